@@ -1,0 +1,37 @@
+package tropic.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import tropic.io.Generator;
+import tropic.io.Taillard;
+import tropic.model.Blocking;
+import tropic.model.FlowShop;
+
+/** The sets of shops that the benchmarks share. */
+final class Shops {
+  private Shops() {}
+
+  /** ta001-ta010, or setups25x10: seeds 1 to 10 of the paper's class with 25 jobs and k = 0.5. */
+  static List<FlowShop> named(String set) {
+    String[] numbers = set.split("\\D+", -1);
+    int first = Integer.parseInt(numbers[1]);
+    int second = Integer.parseInt(numbers[2]);
+    if (set.startsWith("setups")) {
+      return IntStream.rangeClosed(1, second)
+          .mapToObj(Generator.paperClass(first, 0.5)::generate)
+          .toList();
+    }
+    return IntStream.rangeClosed(first, second)
+        .mapToObj(
+            number -> Taillard.named(String.format(Locale.ROOT, "ta%03d", number)).orElseThrow())
+        .toList();
+  }
+
+  /** A shop under no-wait or a blocking rule. */
+  static FlowShop under(String rule, FlowShop shop) {
+    FlowShop.Builder builder = shop.toBuilder();
+    return (rule.equals("no-wait") ? builder.noWait() : builder.blocking(Blocking.parse(rule)))
+        .build();
+  }
+}

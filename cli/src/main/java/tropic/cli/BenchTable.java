@@ -1,0 +1,109 @@
+package tropic.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import tropic.Result;
+import tropic.Status;
+import tropic.io.write.Csv;
+
+/** The results of a benchmark, as a table for people and as CSV. */
+final class BenchTable {
+  static final String CSV_HEADER =
+      "instance,jobs,machines,objective,status,value,lower_bound,gap_percent,seconds,nodes,"
+          + "best_known,over_best_percent,order";
+
+  /** One instance's result. */
+  record Line(String name, Result result, Optional<BigDecimal> best) {
+    double seconds() {
+      return result.elapsed().toMillis() / 1000.0;
+    }
+
+    Optional<Double> over() {
+      return best.map(known -> 100 * (result.value().doubleValue() / known.doubleValue() - 1));
+    }
+
+    String csv() {
+      return Csv.line(
+          List.of(
+              name,
+              result.order().size(),
+              result.schedule().shop().machines().size(),
+              result.objective(),
+              result.status(),
+              result.value(),
+              result.lowerBound(),
+              new BigDecimal(format("%.3f", 100 * result.gap())),
+              new BigDecimal(format("%.3f", seconds())),
+              result.nodes(),
+              best.<Object>map(known -> known).orElse(""),
+              over().<Object>map(over -> new BigDecimal(format("%.4f", over))).orElse(""),
+              String.join(" ", result.order())));
+    }
+  }
+
+  private final BestKnown bestKnown = new BestKnown();
+  private final List<Line> lines = new ArrayList<>();
+  private final String layout;
+
+  BenchTable(List<String> names) {
+    int width = names.stream().mapToInt(name -> shorten(name).length()).max().orElse(0);
+    layout = "%-" + Math.max(8, width) + "s %9s %11s %11s %8s %8s %11s %8s";
+  }
+
+  Line add(String name, Result result) {
+    Line line = new Line(shorten(name), result, bestKnown.of(shorten(name), result));
+    lines.add(line);
+    return line;
+  }
+
+  String header() {
+    return layout.formatted(
+        "instance", "size", "value", "bound", "gap", "seconds", "best known", "over");
+  }
+
+  String text(Line line) {
+    Result result = line.result();
+    return layout.formatted(
+        line.name(),
+        result.order().size() + "x" + result.schedule().shop().machines().size(),
+        result.value().toPlainString(),
+        result.lowerBound().toPlainString(),
+        result.status() == Status.OPTIMAL ? "proved" : format("%.2f%%", 100 * result.gap()),
+        format("%.2f", line.seconds()),
+        line.best().map(BigDecimal::toPlainString).orElse("-"),
+        line.over().map(over -> format("%+.3f%%", over)).orElse("-"));
+  }
+
+  String summary() {
+    List<Double> overs = lines.stream().flatMap(line -> line.over().stream()).toList();
+    String text =
+        "%s of %s proved. Means: gap %s, time %s"
+            .formatted(
+                lines.stream().filter(line -> line.result().status() == Status.OPTIMAL).count(),
+                lines.size(),
+                format(
+                    "%.2f%%", mean(lines.stream().map(line -> 100 * line.result().gap()).toList())),
+                format("%.2f s", mean(lines.stream().map(Line::seconds).toList())));
+    return text + (overs.isEmpty() ? "." : format(", %+.3f%% over the best known.", mean(overs)));
+  }
+
+  String csv() {
+    return lines.stream().map(Line::csv).collect(Collectors.joining("\n", CSV_HEADER + "\n", "\n"));
+  }
+
+  private static double mean(List<Double> values) {
+    return values.stream().mapToDouble(value -> value).average().orElse(0);
+  }
+
+  private static String shorten(String path) {
+    return path.replaceFirst(".*[/\\\\]", "");
+  }
+
+  private static String format(String pattern, double value) {
+    return String.format(Locale.ROOT, pattern, value);
+  }
+}

@@ -1,0 +1,64 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tropic.io.Format;
+import tropic.io.write.Verdict;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+import tropic.model.Schedule;
+
+@Command(
+    name = "evaluate",
+    description = "Time one order, and give its value for each objective.",
+    footer = {
+      "",
+      "Example:  tropic evaluate examples/workshop.json --order Door,Frame,Gate,Rail,Hatch"
+    })
+final class EvaluateCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = ShopOptions.FILE)
+  private String file = "";
+
+  @Option(
+      names = "--order",
+      paramLabel = "A,C,B",
+      description = "The jobs' names. Default: the file's order.")
+  private @Nullable String order;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final ShopOptions input = new ShopOptions();
+
+  EvaluateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    output.check(List.of(file));
+    Schedule schedule = schedule(input.read(file, console));
+    if (output.json) {
+      Format.JSON.write(schedule, console.out());
+    } else {
+      console.print("Order: " + Orders.format(schedule.order()));
+      schedule.metrics().forEach((goal, value) -> console.print(Verdict.value(goal, value)));
+    }
+    output.write(console, (format, path) -> format.write(schedule, path));
+    return 0;
+  }
+
+  private Schedule schedule(FlowShop shop) {
+    try {
+      return order == null ? Schedule.of(shop) : Schedule.of(shop, Orders.parse(order));
+    } catch (InvalidInputException e) {
+      throw e.at(file + ": --order");
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tropic.io.Reading;
+import tropic.io.Rows;
+import tropic.io.ShopReader;
+import tropic.io.Taillard;
+import tropic.io.write.Description;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+
+/** The options of every command that reads a shop. */
+final class ShopOptions {
+  static final String FILE = "A file, - for standard input, or a built-in name, ta001 to ta120.";
+
+  @Option(
+      names = "--instance",
+      paramLabel = "NAME|NUMBER",
+      description = "Which instance to take from a file that holds several.")
+  private @Nullable String instance;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "jobs|machines",
+      description = "What a table's rows are, where the file does not show it.")
+  private @Nullable Rows rows;
+
+  @Mixin final StageOptions stages = new StageOptions();
+
+  /** A shop, and what to call it. */
+  record Named(String name, FlowShop shop) {}
+
+  /** Reads one shop, and says how it was read. */
+  FlowShop read(String file, Console console) {
+    Optional<FlowShop> builtIn = builtIn(file);
+    if (builtIn.isPresent()) {
+      return tell(file, builtIn.get(), List.of(), console);
+    }
+    try {
+      Reading reading =
+          file.equals("-")
+              ? reader().read(console.in(), "standard input")
+              : reader().read(path(file));
+      return tell(reading.name(), reading.shop(), reading.notes(), console);
+    } catch (IOException e) {
+      throw Paths.unreadable(file, e);
+    }
+  }
+
+  /** Reads every instance of a file, saying only what was guessed. */
+  List<Named> readAll(String file, Console console) {
+    if (file.equals("-")) {
+      return List.of(new Named(file, read(file, console)));
+    }
+    List<Named> shops = new ArrayList<>();
+    builtIn(file).ifPresent(shop -> shops.add(new Named(file, stages.apply(shop))));
+    try {
+      for (Reading reading : shops.isEmpty() ? reader().readAll(path(file)) : List.<Reading>of()) {
+        reading.notes().forEach(note -> console.note(reading.name() + ": " + note));
+        shops.add(new Named(reading.name(), stages.apply(reading.shop())));
+      }
+    } catch (IOException e) {
+      throw Paths.unreadable(file, e);
+    }
+    return shops;
+  }
+
+  private FlowShop tell(String name, FlowShop read, List<String> notes, Console console) {
+    FlowShop shop = stages.apply(read);
+    console.note("Read " + name + ": " + Description.of(shop));
+    notes.forEach(console::note);
+    Description.roundings(shop).forEach(console::note);
+    return shop;
+  }
+
+  private ShopReader reader() {
+    ShopReader reader = new ShopReader();
+    reader = instance == null ? reader : reader.instance(instance);
+    return rows == null ? reader : reader.rows(rows);
+  }
+
+  /** A file of the same name wins over a built-in shop. */
+  private static Optional<FlowShop> builtIn(String name) {
+    return Taillard.named(name).filter(shop -> !Files.exists(Path.of(name)));
+  }
+
+  private static Path path(String file) {
+    Path path = Paths.of(file);
+    if (Files.isDirectory(path)) {
+      throw new InvalidInputException(file + ": This is a folder.", "Name a file in it.");
+    }
+    return path;
+  }
+}

@@ -1,0 +1,59 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tropic.Result;
+import tropic.Solver;
+import tropic.io.Format;
+import tropic.io.write.Verdict;
+import tropic.model.FlowShop;
+
+@Command(
+    name = "solve",
+    description = {
+      "Find the best order, and prove it or say how far off it can be.",
+      "Ctrl-C gives the best order so far."
+    },
+    footer = {"", "Example:  tropic solve ta101 --time-limit 10s -o result.json"})
+final class SolveCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = ShopOptions.FILE)
+  private String file = "";
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final ShopOptions input = new ShopOptions();
+
+  SolveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Solver.Builder solver = search.solver(console);
+    output.check(List.of(file));
+    FlowShop shop = input.read(file, console);
+    Result result = solve(solver, shop);
+    if (output.json) {
+      Format.JSON.write(result, console.out());
+    } else {
+      console.print("Order: " + Orders.format(result.order()));
+      console.print(Verdict.value(result) + " " + Verdict.quality(result));
+      Verdict.saving(result).ifPresent(console::print);
+    }
+    output.write(console, (format, path) -> format.write(result, path));
+    return 0;
+  }
+
+  private Result solve(Solver.Builder solver, FlowShop shop) {
+    console.interrupt().watch();
+    try (ProgressPrinter progress = new ProgressPrinter(console)) {
+      return solver.onProgress(progress).build().solve(shop);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package tropic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** What a command did, run in this JVM. */
+record Outcome(int code, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("tropic.root", "..")).toAbsolutePath();
+
+  static String example(String name) {
+    return ROOT.resolve("examples").resolve(name).toString();
+  }
+
+  static Outcome of(String... args) {
+    return of(new Interrupt(), "", args);
+  }
+
+  static Outcome of(Interrupt interrupt, String input, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console =
+        new Console(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            UTF_8,
+            false,
+            interrupt);
+    return new Outcome(Main.run(console, args), out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out);
+  }
+
+  void isRefusal(String... words) {
+    assertThat(code).as(err).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
+  }
+}

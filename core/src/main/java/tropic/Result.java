@@ -1,0 +1,84 @@
+package tropic;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import tropic.model.Objective;
+import tropic.model.Schedule;
+
+/** The best schedule that a solve found, and how far from optimal it can be. Immutable. */
+public final class Result {
+  private final Schedule schedule;
+  private final Objective objective;
+  private final StopReason stopReason;
+  private final List<Progress> history;
+  private final Progress last;
+
+  Result(Schedule schedule, Objective objective, StopReason stopReason, List<Progress> history) {
+    this.schedule = schedule;
+    this.objective = objective;
+    this.stopReason = stopReason;
+    this.history = List.copyOf(history);
+    last = history.get(history.size() - 1);
+  }
+
+  /** The best schedule found. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The jobs' names, first to last. */
+  public List<String> order() {
+    return schedule.order();
+  }
+
+  /** What was minimised. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** The schedule's exact value. */
+  public BigDecimal value() {
+    return last.value();
+  }
+
+  /** No order has a lower value than this. */
+  public BigDecimal lowerBound() {
+    return last.lowerBound();
+  }
+
+  /** (value − lower bound) / value, from 0 to 1. */
+  public double gap() {
+    return last.gap();
+  }
+
+  /** Optimal exactly when the lower bound equals the value. */
+  public Status status() {
+    return value().compareTo(lowerBound()) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** Why the solve ended; {@link StopReason#PROVED} exactly when the status is optimal. */
+  public StopReason stopReason() {
+    return stopReason;
+  }
+
+  /** How long the solve took. */
+  public Duration elapsed() {
+    return last.elapsed();
+  }
+
+  /** The partial orders looked at, which is what a work limit counts. */
+  public long nodes() {
+    return last.nodes();
+  }
+
+  /** How the value and the bound moved, from the first schedule to the end. */
+  public List<Progress> history() {
+    return history;
+  }
+
+  @Override
+  public String toString() {
+    return objective + " " + value().toPlainString() + ", " + status() + ": " + order();
+  }
+}

@@ -1,0 +1,230 @@
+package tropic;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tropic.circuit.Problem;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+import tropic.model.Objective;
+import tropic.model.Schedule;
+import tropic.search.Budget;
+import tropic.search.Crew;
+import tropic.search.Engine;
+import tropic.search.Incumbent;
+import tropic.search.Run;
+
+/**
+ * Finds the best order of a shop's jobs, and proves it or bounds it.
+ *
+ * <pre>{@code
+ * Result result = Solver.builder().timeLimit(Duration.ofSeconds(10)).build().solve(shop);
+ * }</pre>
+ *
+ * <p>A solver is immutable, and may run several solves at once. It prints nothing and leaves no
+ * thread behind. Interrupting the thread that called {@link #solve} makes it return the best
+ * schedule so far, with the thread's interrupt flag still set.
+ */
+public final class Solver {
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
+  private static final int MOST_THREADS = 1024;
+
+  private final @Nullable Objective objective;
+  private final Method method;
+  private final long nanos;
+  private final long workLimit;
+  private final long memory;
+  private final double gap;
+  private final int threads;
+  private final long seed;
+  private final Consumer<Progress> listener;
+  private final BooleanSupplier cancel;
+
+  private Solver(Builder builder) {
+    objective = builder.objective;
+    method = builder.method;
+    workLimit = builder.workLimit;
+    long usual = workLimit == Budget.UNLIMITED ? DEFAULT_TIME_LIMIT.toNanos() : Budget.UNLIMITED;
+    nanos = Objects.requireNonNullElse(builder.nanos, usual);
+    memory = builder.memory;
+    gap = builder.gap;
+    threads = builder.threads;
+    seed = builder.seed;
+    listener = builder.listener;
+    cancel = builder.cancel;
+  }
+
+  /** Starts from the defaults: the shop's own objective, 30 seconds and every core. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Solves a shop. There is always a schedule and a valid bound, however short the limit. */
+  public Result solve(FlowShop shop) {
+    Thread caller = Thread.currentThread();
+    Budget budget =
+        new Budget(nanos, workLimit, () -> caller.isInterrupted() || cancel.getAsBoolean());
+    Objective goal = objectiveFor(shop);
+    Problem problem = new Problem(shop, goal);
+    Incumbent incumbent = new Incumbent(problem);
+    Recorder recorder = new Recorder(problem, incumbent, budget, listener);
+    try (Crew crew = new Crew(threads)) {
+      Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
+      Engine.solve(run, method == Method.AUTO);
+    }
+    StopReason reason = stopReason(incumbent, budget);
+    return new Result(retime(shop, goal, problem, incumbent), goal, reason, recorder.finish());
+  }
+
+  private Objective objectiveFor(FlowShop shop) {
+    Objective goal = objective == null ? shop.defaultObjective() : objective;
+    if (goal.usesDueDates() && shop.jobs().stream().allMatch(job -> job.due().isEmpty())) {
+      throw new InvalidInputException(
+          "The objective is " + goal + ", but no job has a due date.",
+          "Give the jobs due dates, or choose another objective.");
+    }
+    return goal;
+  }
+
+  /** Times the order by the plain rules, and refuses to return a result that they contradict. */
+  private static Schedule retime(
+      FlowShop shop, Objective goal, Problem problem, Incumbent incumbent) {
+    List<String> order =
+        Arrays.stream(incumbent.order()).mapToObj(job -> shop.jobs().get(job).name()).toList();
+    Schedule schedule = Schedule.of(shop, order);
+    if (schedule.value(goal).compareTo(problem.value(incumbent.cost())) != 0
+        || incumbent.bound() > incumbent.cost()) {
+      throw new IllegalStateException(
+          "The search claims %s with a bound of %s, but its order comes to %s."
+              .formatted(
+                  problem.value(incumbent.cost()),
+                  problem.value(incumbent.bound()),
+                  schedule.value(goal)));
+    }
+    return schedule;
+  }
+
+  private StopReason stopReason(Incumbent incumbent, Budget budget) {
+    if (incumbent.proved()) {
+      return StopReason.PROVED;
+    } else if (incumbent.within(gap)) {
+      return StopReason.GAP;
+    } else if (budget.cancelled()) {
+      return StopReason.INTERRUPTED;
+    } else if (budget.outOfWork()) {
+      return StopReason.WORK_LIMIT;
+    }
+    return budget.outOfTime() ? StopReason.TIME_LIMIT : StopReason.FINISHED;
+  }
+
+  /** Collects the settings. A value out of range throws an {@link InvalidInputException}. */
+  public static final class Builder {
+    private @Nullable Objective objective;
+    private Method method = Method.AUTO;
+    private @Nullable Long nanos;
+    private long workLimit = Budget.UNLIMITED;
+    private long memory = Runtime.getRuntime().maxMemory() / 2;
+    private double gap;
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private long seed = 1;
+    private Consumer<Progress> listener = progress -> {};
+    private BooleanSupplier cancel = () -> false;
+
+    private Builder() {}
+
+    /** What to minimise, in place of the shop's {@link FlowShop#defaultObjective}. */
+    public Builder objective(Objective objective) {
+      this.objective = Objects.requireNonNull(objective);
+      return this;
+    }
+
+    /** How to search; {@link Method#AUTO} by default. */
+    public Builder method(Method method) {
+      this.method = Objects.requireNonNull(method);
+      return this;
+    }
+
+    /** The longest that a solve may take. A proof ends it sooner. */
+    public Builder timeLimit(Duration limit) {
+      require(!limit.isNegative(), "The time limit is " + limit, "a time of 0 or more");
+      nanos = limit.toDays() > 36_500 ? Budget.UNLIMITED : limit.toNanos();
+      return this;
+    }
+
+    /** Lets a solve run until it has a proof, or is cancelled. */
+    public Builder noTimeLimit() {
+      nanos = Budget.UNLIMITED;
+      return this;
+    }
+
+    /**
+     * Limits a solve by nodes, in place of the default time limit. With the same seed, threads and
+     * memory, it then gives the same order every time.
+     */
+    public Builder workLimit(long nodes) {
+      require(nodes > 0, "The work limit is " + nodes, "1 or more");
+      workLimit = nodes;
+      return this;
+    }
+
+    /** The memory that a search may hold; half of the largest heap by default. */
+    public Builder memoryLimit(long bytes) {
+      require(bytes >= 1 << 20, "The memory limit is " + bytes + " bytes", "1 MiB or more");
+      memory = bytes;
+      return this;
+    }
+
+    /** Ends a solve once its gap is at most this fraction: 0.005 is half a percent. */
+    public Builder gap(double fraction) {
+      require(fraction >= 0 && fraction <= 1, "The gap is " + fraction, "a fraction from 0 to 1");
+      gap = fraction;
+      return this;
+    }
+
+    /** How many threads to use, the caller's included; one a core by default. */
+    public Builder threads(int threads) {
+      require(
+          threads >= 1 && threads <= MOST_THREADS,
+          "The number of threads is " + threads,
+          "1 to " + MOST_THREADS);
+      this.threads = threads;
+      return this;
+    }
+
+    /** The seed of the local search; 1 by default. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /**
+     * Hears of the first schedule, then a few times a second, then of the end; on the caller's
+     * thread.
+     */
+    public Builder onProgress(Consumer<Progress> listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /** Ends a solve once this is true. It is asked very often, and from any of the threads. */
+    public Builder cancelWhen(BooleanSupplier cancel) {
+      this.cancel = Objects.requireNonNull(cancel);
+      return this;
+    }
+
+    /** The solver. */
+    public Solver build() {
+      return new Solver(this);
+    }
+
+    private static void require(boolean valid, String problem, String range) {
+      if (!valid) {
+        throw new InvalidInputException(problem + ".", "Use " + range + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package tropic.circuit;
+
+/**
+ * The shape of a job's circuit, which is the same for every job.
+ *
+ * <p>Wires are numbered: first the dates that the job finds, one a slot; then the origin, which is
+ * time 0; then the gates. Gate g is the larger of its arcs 2g and 2g + 1, and an arc is an earlier
+ * wire plus a weight that depends on the job. A gate with two equal arcs is a plain sum. Arcs with
+ * equal weights share a row. The arrays are open for the sake of hot loops; never write to them.
+ */
+public final class Gates {
+  /** How many dates describe a prefix: one a machine, then those that buffers need. */
+  public final int slots;
+
+  public final int count;
+
+  /** By arc: the wire that it reads. */
+  public final int[] from;
+
+  /** By arc: its row of weights. Row 0 is all zeros. */
+  public final int[] row;
+
+  /** By row, then job. */
+  public final int[][] weights;
+
+  /** By slot: the wire that holds its date after the job. */
+  public final int[] output;
+
+  /** The wire that holds the job's completion time. */
+  public final int completion;
+
+  Gates(int[] from, int[] row, int[][] weights, int[] output, int completion) {
+    this.slots = output.length;
+    this.count = from.length / 2;
+    this.from = from;
+    this.row = row;
+    this.weights = weights;
+    this.output = output;
+    this.completion = completion;
+  }
+
+  public int origin() {
+    return slots;
+  }
+
+  /** The wire of gate 0. */
+  public int first() {
+    return slots + 1;
+  }
+
+  public int wires() {
+    return first() + count;
+  }
+
+  public int weight(int arc, int job) {
+    return weights[row[arc]][job];
+  }
+
+  /**
+   * Sends flow back through one job, from the dates after it to the dates before it. Whole amounts
+   * stay whole, so none is lost to rounding.
+   *
+   * @param shares from {@code at} on, by gate: the part of its flow that takes its first arc
+   * @param emitted the flow that starts at the job's completion
+   * @param rates by slot: the flow into the dates after the job; on return, into those before it
+   * @param rowFlows on return, by row: the flow over its arcs
+   * @param flow room for one number a wire
+   */
+  public void sendBack(
+      float[] shares, int at, double emitted, double[] rates, double[] rowFlows, double[] flow) {
+    for (int wire = 0; wire < flow.length; wire++) {
+      flow[wire] = 0;
+    }
+    for (int r = 0; r < rowFlows.length; r++) {
+      rowFlows[r] = 0;
+    }
+    flow[completion] = emitted;
+    for (int slot = 0; slot < slots; slot++) {
+      flow[output[slot]] += rates[slot];
+    }
+    for (int gate = count - 1; gate >= 0; gate--) {
+      double all = flow[first() + gate];
+      double part = Math.rint(all * shares[at + gate]);
+      flow[from[2 * gate]] += part;
+      flow[from[2 * gate + 1]] += all - part;
+      rowFlows[row[2 * gate]] += part;
+      rowFlows[row[2 * gate + 1]] += all - part;
+    }
+    System.arraycopy(flow, 0, rates, 0, slots);
+  }
+}

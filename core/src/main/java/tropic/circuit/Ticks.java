@@ -1,0 +1,76 @@
+package tropic.circuit;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import tropic.grid.Grid;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+
+/**
+ * A shop's times as whole ticks. A tick is the largest time that divides them all, so that the
+ * search does not depend on the unit, and a bound rounds up as far as it can.
+ */
+public final class Ticks {
+  private final FlowShop shop;
+  private final Grid grid;
+  private long steps;
+
+  public Ticks(FlowShop shop) {
+    this.shop = shop;
+    grid = Grid.of(shop.timeStep());
+    int machines = shop.machines().size();
+    for (int k = 0; k < machines; k++) {
+      include(shop.availableAt(k));
+    }
+    int jobs = shop.jobs().size();
+    for (int j = 0; j < jobs && steps != 1; j++) {
+      Job job = shop.jobs().get(j);
+      include(job.release());
+      include(job.due().orElse(0));
+      for (int k = 0; k < machines; k++) {
+        include(job.processingOn(k));
+        include(job.setupOn(k));
+        include(job.removalOn(k));
+        include(k > 0 ? job.minLagAfter(k - 1) : 0);
+        include(k > 0 ? job.maxLagAfter(k - 1) : 0);
+        for (int before = 0; shop.hasChangeovers() && before < jobs; before++) {
+          include(shop.changeover(k, before, j));
+        }
+      }
+    }
+    steps = Math.max(steps, 1);
+  }
+
+  /** A time in ticks. One that no schedule can reach, such as no limit, is the grid's capacity. */
+  public int of(double time) {
+    long count = grid.steps(time);
+    return count >= Grid.CAPACITY ? Grid.CAPACITY : (int) (steps == 1 ? count : count / steps);
+  }
+
+  /** One time of every job. */
+  public int[] row(ToDoubleFunction<Job> time) {
+    int[] row = new int[shop.jobs().size()];
+    Arrays.setAll(row, j -> of(time.applyAsDouble(shop.jobs().get(j))));
+    return row;
+  }
+
+  /** Ticks in the user's units. */
+  public BigDecimal time(long ticks) {
+    return grid.value(ticks * steps);
+  }
+
+  /** Ticks times steps of a weight, in the user's units. */
+  BigDecimal cost(long ticks, Grid weights) {
+    return grid.times(weights).value(ticks * steps);
+  }
+
+  private void include(double time) {
+    long count = grid.steps(time);
+    steps = gcd(steps, count < Grid.CAPACITY ? count : 0);
+  }
+
+  static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+}

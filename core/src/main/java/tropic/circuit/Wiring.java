@@ -1,0 +1,120 @@
+package tropic.circuit;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns formulas of sums and maxima into {@link Gates}. */
+final class Wiring {
+  /** A wire plus a constant of each job. */
+  static final class Term {
+    private final int wire;
+    private final int[] offset;
+
+    private Term(int wire, int[] offset) {
+      this.wire = wire;
+      this.offset = offset;
+    }
+
+    Term plus(int[] row) {
+      return new Term(wire, combine(offset, 1, row));
+    }
+
+    Term minus(int[] row) {
+      return new Term(wire, combine(offset, -1, row));
+    }
+  }
+
+  private final int slots;
+  private final int[] zeros;
+  private final List<Term> arcs = new ArrayList<>();
+  private final BitSet partial = new BitSet();
+
+  /** By gate: the constants folded into it, so that an output needs no sum of its own. */
+  private final Map<Integer, int[]> folded = new LinkedHashMap<>();
+
+  private final int[] output;
+  private int completion;
+
+  Wiring(int jobs, int slots) {
+    this.slots = slots;
+    zeros = new int[jobs];
+    output = new int[slots];
+  }
+
+  Term date(int slot) {
+    return new Term(slot, zeros);
+  }
+
+  Term origin() {
+    return date(slots);
+  }
+
+  Term max(Term a, Term b) {
+    arcs.add(a);
+    arcs.add(b);
+    return new Term(slots + arcs.size() / 2, zeros);
+  }
+
+  /** A maximum whose second term binds some jobs only, and is far below the first for the rest. */
+  Term maxForSome(Term a, Term b) {
+    partial.set(arcs.size() + 1);
+    return max(a, b);
+  }
+
+  void output(int slot, Term term) {
+    output[slot] = wireOf(term);
+  }
+
+  void completion(Term term) {
+    completion = wireOf(term);
+  }
+
+  /**
+   * The gates.
+   *
+   * @param relaxed whether to drop the arcs that bind some jobs only, which flows cannot use
+   */
+  Gates gates(boolean relaxed) {
+    Map<IntBuffer, Integer> rows = new LinkedHashMap<>();
+    rows.put(IntBuffer.wrap(zeros), 0);
+    int[] from = new int[arcs.size()];
+    int[] row = new int[arcs.size()];
+    for (int arc = 0; arc < from.length; arc++) {
+      Term term = arcs.get(relaxed && partial.get(arc) ? arc - 1 : arc);
+      int[] weights =
+          term.plus(foldedInto(slots + 1 + arc / 2)).minus(foldedInto(term.wire)).offset;
+      from[arc] = term.wire;
+      row[arc] = rows.computeIfAbsent(IntBuffer.wrap(weights), key -> rows.size());
+    }
+    int[][] weights = rows.keySet().stream().map(IntBuffer::array).toArray(int[][]::new);
+    return new Gates(from, row, weights, output, completion);
+  }
+
+  boolean hasPartialArcs() {
+    return !partial.isEmpty();
+  }
+
+  private int wireOf(Term term) {
+    if (term.wire > slots) {
+      folded.putIfAbsent(term.wire, term.offset);
+    }
+    return Arrays.equals(foldedInto(term.wire), term.offset) ? term.wire : wireOf(max(term, term));
+  }
+
+  private int[] foldedInto(int wire) {
+    return folded.getOrDefault(wire, zeros);
+  }
+
+  private static int[] combine(int[] a, int sign, int[] b) {
+    int[] sum = new int[a.length];
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] = a[j] + sign * b[j];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,301 @@
+package tropic.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tropic.grid.Grid;
+
+/**
+ * Machines in a line, and the jobs that cross them all in one common order. Immutable and valid:
+ * every order of its jobs can be scheduled. Machines and jobs are counted from 0.
+ */
+public final class FlowShop {
+  /** The most jobs that a shop may have. */
+  public static final int MAX_JOBS = 20_000;
+
+  /** The most machines that a shop may have. */
+  public static final int MAX_MACHINES = 1_000;
+
+  private static final int UNLIMITED = -1;
+
+  private final List<String> machines;
+  private final List<Job> jobs;
+  private final Map<String, Integer> jobIndexes;
+  private final double[] availableAt;
+  private final Blocking[] blocking;
+  private final int[] buffer;
+  private final double[][][] changeover;
+  private final Grid timeGrid;
+  private final Grid weightGrid;
+
+  private FlowShop(Builder builder) {
+    machines = builder.machines;
+    jobs = List.copyOf(builder.jobs);
+    jobIndexes = Checks.distinct(jobs.stream().map(Job::name).toList(), "job");
+    availableAt = builder.availableAt;
+    blocking = builder.blocking.clone();
+    buffer = builder.buffer.clone();
+    changeover = builder.changeover;
+    timeGrid = Precision.ofTimes(jobs, availableAt, changeover);
+    weightGrid = Precision.ofWeights(jobs);
+  }
+
+  /** Starts a shop with these machines, in the order that jobs visit them. */
+  public static Builder builder(String... machines) {
+    return builder(List.of(machines));
+  }
+
+  /** Starts a shop with these machines, in the order that jobs visit them. */
+  public static Builder builder(List<String> machines) {
+    return new Builder(machines);
+  }
+
+  /** Starts a shop whose machines are called M1, M2 and so on. */
+  public static Builder builder(int machines) {
+    Checks.size(Math.max(machines, 0), MAX_MACHINES, "machine");
+    return builder(IntStream.rangeClosed(1, machines).mapToObj(k -> "M" + k).toList());
+  }
+
+  /** A builder that holds all of this shop, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(machines).jobs(jobs);
+    builder.availableAt = availableAt;
+    builder.blocking = blocking.clone();
+    builder.buffer = buffer.clone();
+    builder.changeover = changeover;
+    return builder;
+  }
+
+  /** The machines' names, in the order that jobs visit them. */
+  public List<String> machines() {
+    return machines;
+  }
+
+  /** The jobs, in the order given. */
+  public List<Job> jobs() {
+    return jobs;
+  }
+
+  /** The place in {@link #jobs} of the job with this name, which must exist. */
+  public int indexOf(String job) {
+    Integer index = jobIndexes.get(job);
+    if (index == null) {
+      throw new InvalidInputException(
+          "There is no job \"" + job + "\".",
+          "The jobs are: " + Checks.some(jobs.stream().map(Job::name).toList()) + ".");
+    }
+    return index;
+  }
+
+  /** The date from which a machine is free for the first job. */
+  public double availableAt(int machine) {
+    return availableAt[machine];
+  }
+
+  /** The rule between a machine and the next; none after the last. */
+  public Blocking blockingAfter(int machine) {
+    return blocking[machine];
+  }
+
+  /** How many jobs can wait between a machine and the next; empty if any number can. */
+  public OptionalInt bufferAfter(int machine) {
+    return buffer[machine] == UNLIMITED ? OptionalInt.empty() : OptionalInt.of(buffer[machine]);
+  }
+
+  /** Whether a table of changeovers was given. */
+  public boolean hasChangeovers() {
+    return changeover.length > 0;
+  }
+
+  /** The time that a machine needs between two jobs, besides the removal and the setup. */
+  public double changeover(int machine, int jobBefore, int job) {
+    return hasChangeovers() ? changeover[machine][jobBefore][job] : 0;
+  }
+
+  /** Weighted completion time if a weight differs from 1, else total completion time. */
+  public Objective defaultObjective() {
+    return jobs.stream().allMatch(job -> job.weight() == 1)
+        ? Objective.TOTAL_COMPLETION
+        : Objective.WEIGHTED_COMPLETION;
+  }
+
+  /** The power of ten of which every date in a schedule is a multiple. */
+  public BigDecimal timeStep() {
+    return timeGrid.value(1);
+  }
+
+  /** The power of ten in which weights are counted. */
+  public BigDecimal weightStep() {
+    return weightGrid.value(1);
+  }
+
+  /**
+   * Whether times have more digits than the solver can hold. Schedules, values and proofs are then
+   * those of the times rounded to {@link #timeStep}.
+   */
+  public boolean roundsTimes() {
+    return !timeGrid.exact();
+  }
+
+  /** Like {@link #roundsTimes}, for weights and {@link #weightStep}. */
+  public boolean roundsWeights() {
+    return !weightGrid.exact();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FlowShop shop
+        && machines.equals(shop.machines)
+        && jobs.equals(shop.jobs)
+        && Arrays.equals(availableAt, shop.availableAt)
+        && Arrays.equals(blocking, shop.blocking)
+        && Arrays.equals(buffer, shop.buffer)
+        && Arrays.deepEquals(changeover, shop.changeover);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(machines, jobs);
+  }
+
+  @Override
+  public String toString() {
+    return "FlowShop[" + jobs.size() + " jobs, " + machines.size() + " machines]";
+  }
+
+  /** Collects a shop. Anything invalid throws an {@link InvalidInputException}. */
+  public static final class Builder {
+    private final List<String> machines;
+    private final List<Job> jobs = new ArrayList<>();
+    private double[] availableAt;
+    private Blocking[] blocking;
+    private int[] buffer;
+    private double[][][] changeover = {};
+    private boolean noWait;
+
+    private Builder(List<String> machines) {
+      Checks.size(machines.size(), MAX_MACHINES, "machine");
+      Checks.distinct(machines, "machine");
+      this.machines = List.copyOf(machines);
+      availableAt = new double[machines.size()];
+      blocking = new Blocking[machines.size()];
+      buffer = new int[machines.size()];
+      Arrays.fill(blocking, Blocking.NONE);
+      Arrays.fill(buffer, UNLIMITED);
+    }
+
+    /** Adds a job. */
+    public Builder job(Job job) {
+      Checks.size(jobs.size() + 1, MAX_JOBS, "job");
+      job.check(machines);
+      jobs.add(job);
+      return this;
+    }
+
+    /** Adds jobs. */
+    public Builder jobs(Collection<Job> jobs) {
+      jobs.forEach(this::job);
+      return this;
+    }
+
+    /** Sets the dates from which the machines are free, one a machine. */
+    public Builder availableAt(double... dates) {
+      Checks.count(dates.length, machines.size(), "Availability dates", "a machine");
+      availableAt = Checks.amounts(dates, () -> "An availability date");
+      return this;
+    }
+
+    /** Sets the rule between every machine and the next. */
+    public Builder blocking(Blocking rule) {
+      Arrays.fill(blocking, 0, machines.size() - 1, Objects.requireNonNull(rule));
+      return this;
+    }
+
+    /** Sets the rule between a machine and the next. */
+    public Builder blockingAfter(String machine, Blocking rule) {
+      blocking[stageAfter(machine)] = Objects.requireNonNull(rule);
+      return this;
+    }
+
+    /** Limits how many jobs can wait between a machine and the next; 0 acts as RSb does. */
+    public Builder bufferAfter(String machine, int places) {
+      Checks.amount(places, () -> "The buffer after " + machine);
+      buffer[stageAfter(machine)] = places;
+      return this;
+    }
+
+    /** Lets any number of jobs wait between a machine and the next, which is the default. */
+    public Builder unlimitedBufferAfter(String machine) {
+      buffer[stageAfter(machine)] = UNLIMITED;
+      return this;
+    }
+
+    /** Makes every job's maximum lags equal to its minimum lags, which are 0 unless set. */
+    public Builder noWait() {
+      noWait = true;
+      return this;
+    }
+
+    /** Sets the changeovers, as [machine][job before][job], with jobs in the order added. */
+    public Builder changeover(double[][][] times) {
+      Checks.count(times.length, machines.size(), "Tables of changeovers", "a machine");
+      changeover = new double[times.length][][];
+      for (int k = 0; k < times.length; k++) {
+        String what = "A changeover on " + machines.get(k);
+        changeover[k] =
+            Arrays.stream(times[k])
+                .map(row -> Checks.amounts(row, () -> what))
+                .toArray(double[][]::new);
+      }
+      return this;
+    }
+
+    /** The shop. */
+    public FlowShop build() {
+      Checks.size(jobs.size(), MAX_JOBS, "job");
+      for (int k = 0; k < machines.size(); k++) {
+        if (buffer[k] != UNLIMITED && blocking[k] != Blocking.NONE) {
+          throw new InvalidInputException(
+              "The stage after %s has both the rule %s and a buffer of %s."
+                  .formatted(machines.get(k), blocking[k], buffer[k]),
+              "Keep one of the two: a blocking rule means that there is no buffer.");
+        }
+      }
+      for (int k = 0; k < changeover.length; k++) {
+        String what = "changeovers on " + machines.get(k);
+        Checks.count(changeover[k].length, jobs.size(), "Rows of " + what, "a job");
+        for (double[] row : changeover[k]) {
+          Checks.count(row.length, jobs.size(), "Columns of " + what, "a job");
+        }
+      }
+      if (noWait) {
+        int stages = machines.size() - 1;
+        jobs.replaceAll(
+            job -> job.maxLag(IntStream.range(0, stages).mapToDouble(job::minLagAfter).toArray()));
+      }
+      return new FlowShop(this);
+    }
+
+    private int stageAfter(String machine) {
+      int index = machines.indexOf(machine);
+      if (index < 0) {
+        throw new InvalidInputException(
+            "There is no machine \"" + machine + "\".",
+            "The machines are: " + Checks.some(machines) + ".");
+      }
+      if (index == machines.size() - 1) {
+        throw new InvalidInputException(
+            "No stage follows \"" + machine + "\", the last machine.",
+            "Name the machine before the stage.");
+      }
+      return index;
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package tropic.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tropic.grid.Grid;
+
+/**
+ * One job: its times on each machine, and the lags between them. Immutable: each method that takes
+ * values returns a changed copy.
+ *
+ * <p>Machines are counted from 0. Numbers are non-negative, and are taken as decimals of 15
+ * significant digits, so 0.1 is exactly a tenth.
+ */
+public final class Job {
+  /** The maximum lag of a stage where the job may wait for any time. */
+  public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  private static final double[] UNSET = {};
+
+  private final String name;
+  private final Fields fields;
+
+  /** Changed only while a copy is made; the final field above then publishes it safely. */
+  private static final class Fields {
+    double[] processing = UNSET;
+    double[] setup = UNSET;
+    double[] removal = UNSET;
+    double[] minLag = UNSET;
+    double[] maxLag = UNSET;
+    double weight = 1;
+    double release;
+    OptionalDouble due = OptionalDouble.empty();
+  }
+
+  private Job(String name, Fields fields) {
+    this.name = name;
+    this.fields = fields;
+  }
+
+  /** A job of weight 1 that still needs its {@link #processing} times. */
+  public static Job named(String name) {
+    return new Job(Checks.name(name, "job"), new Fields());
+  }
+
+  /** Sets the time of the work itself, one a machine. */
+  public Job processing(double... times) {
+    return with(copy -> copy.processing = Checks.amounts(times, the("A processing time")));
+  }
+
+  /** Sets the time before the work, one a machine. A setup may run before the job arrives. */
+  public Job setup(double... times) {
+    return with(copy -> copy.setup = Checks.amounts(times, the("A setup time")));
+  }
+
+  /** Sets the time that a machine needs after the job has left it, one a machine. */
+  public Job removal(double... times) {
+    return with(copy -> copy.removal = Checks.amounts(times, the("A removal time")));
+  }
+
+  /** Sets the least wait between a machine and the next, one a stage. */
+  public Job minLag(double... lags) {
+    return with(copy -> copy.minLag = Checks.amounts(lags, the("A minimum lag")));
+  }
+
+  /** Sets the longest wait between a machine and the next, one a stage, or {@link #NO_LIMIT}. */
+  public Job maxLag(double... lags) {
+    double[] checked =
+        Arrays.stream(lags)
+            .map(lag -> lag == NO_LIMIT ? lag : Checks.amount(lag, the("A maximum lag")))
+            .toArray();
+    return with(copy -> copy.maxLag = checked);
+  }
+
+  /** Sets how much the job counts in the weighted objectives. */
+  public Job weight(double weight) {
+    return with(copy -> copy.weight = Checks.amount(weight, the("The weight")));
+  }
+
+  /** How much the job counts in the weighted objectives; 1 unless set. */
+  public double weight() {
+    return fields.weight;
+  }
+
+  /** Sets the earliest start on the first machine. */
+  public Job release(double date) {
+    return with(copy -> copy.release = Checks.amount(date, the("The release date")));
+  }
+
+  /** The earliest start on the first machine; 0 unless set. */
+  public double release() {
+    return fields.release;
+  }
+
+  /** Sets the date past which the job is late. */
+  public Job due(double date) {
+    return with(copy -> copy.due = OptionalDouble.of(Checks.amount(date, the("The due date"))));
+  }
+
+  /** The date past which the job is late, if it has one. */
+  public OptionalDouble due() {
+    return fields.due;
+  }
+
+  /** The name, which is unique in a shop. */
+  public String name() {
+    return name;
+  }
+
+  /** The time of the work on a machine. */
+  public double processingOn(int machine) {
+    return fields.processing[machine];
+  }
+
+  /** The setup time on a machine; 0 unless set. */
+  public double setupOn(int machine) {
+    return fields.setup.length == 0 ? 0 : fields.setup[machine];
+  }
+
+  /** The removal time on a machine; 0 unless set. */
+  public double removalOn(int machine) {
+    return fields.removal.length == 0 ? 0 : fields.removal[machine];
+  }
+
+  /** The least wait between a machine and the next; 0 unless set. */
+  public double minLagAfter(int machine) {
+    return fields.minLag.length == 0 ? 0 : fields.minLag[machine];
+  }
+
+  /** The longest wait between a machine and the next; {@link #NO_LIMIT} unless set. */
+  public double maxLagAfter(int machine) {
+    return fields.maxLag.length == 0 ? NO_LIMIT : fields.maxLag[machine];
+  }
+
+  /** Refuses a job that does not fit these machines. */
+  void check(List<String> machines) {
+    int count = machines.size();
+    String stage = "for each pair of neighbouring machines";
+    Checks.count(fields.processing.length, count, the("Processing times").get(), "a machine");
+    checkIfSet(fields.setup, count, "Setup times", "a machine");
+    checkIfSet(fields.removal, count, "Removal times", "a machine");
+    checkIfSet(fields.minLag, count - 1, "Minimum lags", stage);
+    checkIfSet(fields.maxLag, count - 1, "Maximum lags", stage);
+    for (int k = 0; k < count - 1; k++) {
+      if (maxLagAfter(k) < minLagAfter(k)) {
+        throw new InvalidInputException(
+            "%s after %s is %s, under its minimum lag of %s."
+                .formatted(
+                    the("The maximum lag").get(),
+                    machines.get(k),
+                    Grid.plain(maxLagAfter(k)),
+                    Grid.plain(minLagAfter(k))),
+            "Raise the maximum, or lower the minimum.");
+      }
+    }
+  }
+
+  private void checkIfSet(double[] values, int count, String what, String each) {
+    if (values.length > 0) {
+      Checks.count(values.length, count, the(what).get(), each);
+    }
+  }
+
+  private Supplier<String> the(String field) {
+    return () -> field + " of job \"" + name + "\"";
+  }
+
+  private Job with(Consumer<Fields> change) {
+    Fields copy = new Fields();
+    copy.processing = fields.processing;
+    copy.setup = fields.setup;
+    copy.removal = fields.removal;
+    copy.minLag = fields.minLag;
+    copy.maxLag = fields.maxLag;
+    copy.weight = fields.weight;
+    copy.release = fields.release;
+    copy.due = fields.due;
+    change.accept(copy);
+    return new Job(name, copy);
+  }
+
+  /** Jobs are equal when their names and numbers are; a value left unset equals its default. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Job job
+        && name.equals(job.name)
+        && Arrays.equals(fields.processing, job.fields.processing)
+        && same(fields.setup, job.fields.setup, 0)
+        && same(fields.removal, job.fields.removal, 0)
+        && same(fields.minLag, job.fields.minLag, 0)
+        && same(fields.maxLag, job.fields.maxLag, NO_LIMIT)
+        && fields.weight == job.fields.weight
+        && fields.release == job.fields.release
+        && fields.due.equals(job.fields.due);
+  }
+
+  private static boolean same(double[] a, double[] b, double unset) {
+    return Arrays.equals(a, b)
+        || (Arrays.stream(a).allMatch(value -> value == unset)
+            && Arrays.stream(b).allMatch(value -> value == unset));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, Arrays.hashCode(fields.processing));
+  }
+
+  @Override
+  public String toString() {
+    return name + Arrays.stream(fields.processing).mapToObj(Grid::plain).toList();
+  }
+}

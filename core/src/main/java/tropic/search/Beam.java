@@ -1,0 +1,168 @@
+package tropic.search;
+
+import java.util.List;
+import java.util.stream.Stream;
+import tropic.circuit.JobCircuit;
+import tropic.circuit.Problem;
+
+/**
+ * Builds orders job by job, keeping at each depth the undominated prefixes that a guide ranks best.
+ * It proves nothing. A pass costs O(width × n × window × m), and narrows to end on time.
+ */
+final class Beam {
+  /** Fewer labels than this are not worth a thread. */
+  private static final int LEAST_SHARD = 128;
+
+  /** Building a label costs about as much as ranking this many children. */
+  private static final int LABEL_COST = 24;
+
+  /** The most jobs tried at a depth: those that lose least by going there. */
+  private static final int WINDOW = 128;
+
+  /** A beam of one label is there to give an order at once. */
+  private static final int GREEDY_WINDOW = 16;
+
+  private final Run run;
+  private final Problem problem;
+  private final int widest;
+  private final List<Scout> scouts;
+  private final List<Gatherer> gatherers;
+
+  /** Children shortlisted for each label kept, since some turn out dominated. */
+  private double surplus;
+
+  /** The effort of ranking one child, as last measured. */
+  private double unitEffort;
+
+  private boolean filled;
+
+  Beam(Run run, long memory) {
+    this.run = run;
+    problem = run.problem();
+    long bytes = 3 * Layer.bytesPerLabel(problem) + Trail.bytesPerLabel() + 120;
+    widest = (int) Math.max(1, Math.min(memory / bytes, Math.min(1 << 22, (1 << 30) / bytes * 4)));
+    scouts = Stream.generate(() -> new Scout(problem)).limit(run.crew().size()).toList();
+    gatherers = Stream.generate(() -> new Gatherer(problem)).limit(run.crew().size()).toList();
+  }
+
+  int widest() {
+    return widest;
+  }
+
+  /** Whether the last pass had to drop labels, so that a wider one could do better. */
+  boolean filled() {
+    return filled;
+  }
+
+  /** The width that a whole pass could have for an effort, by the speed measured so far. */
+  int widthFor(double effort) {
+    return widthFor(effort, unitsFrom(0));
+  }
+
+  private int widthFor(double effort, long units) {
+    return (int) Math.max(1, Math.min(widest, effort / units / unitEffort));
+  }
+
+  /** Offers the best order of one pass, and returns its cost; the largest long if cut short. */
+  long search(Guide guide, int width, double effort) {
+    Budget budget = run.budget();
+    double until = budget.spent() + effort;
+    Ranking ranking = new Ranking(problem, guide, width == 1 ? GREEDY_WINDOW : WINDOW);
+    Trail trail = new Trail();
+    Layer layer = new Layer(problem);
+    Layer next = new Layer(problem);
+    layer.startAtRoot(problem);
+    int[] somewhere = layer.free.clone();
+    int[] everywhere = layer.free.clone();
+    surplus = 1.5;
+    filled = false;
+    double efforts = 0;
+    double work = 0;
+    for (long units = unitsFrom(0); layer.depth < problem.jobs() - 1; ) {
+      double began = budget.spent();
+      int afford = unitEffort == 0 ? width : widthFor(until - began, units);
+      ranking.prepare(layer, somewhere, everywhere);
+      advance(layer, ranking, next, Math.min(Math.min(width, widest), afford));
+      if (run.over()) {
+        return Long.MAX_VALUE;
+      }
+      merge(next.sizes.length, somewhere, everywhere);
+      trail.add(next);
+      units -= unitsAt(layer.depth);
+      efforts = 0.9 * efforts + budget.spent() - began;
+      work = 0.9 * work + (layer.size() + next.size() + 16) / 2.0 * unitsAt(layer.depth);
+      if (layer.size() >= next.size() / 2) {
+        unitEffort = efforts / work;
+      }
+      Layer spare = layer;
+      layer = next;
+      next = spare;
+    }
+    return finish(layer, trail);
+  }
+
+  private void advance(Layer layer, Ranking ranking, Layer next, int width) {
+    int scouting = layer.sizes.length;
+    int wanted = (int) Math.ceil(surplus * width / scouting);
+    Budget budget = run.budget();
+    run.crew().run(scouting, hand -> scouts.get(hand).scan(layer, hand, ranking, wanted, budget));
+    List<Scout> active = scouts.subList(0, scouting);
+    int found = active.stream().mapToInt(scout -> scout.shortlist.size).sum();
+    int kept = Math.min(width, found);
+    int shards = Math.max(1, Math.min(gatherers.size(), kept / LEAST_SHARD));
+    next.reset(layer.depth + 1, shards, Math.min(found, (width + shards - 1) / shards));
+    run.crew()
+        .run(shards, hand -> gatherers.get(hand).fill(layer, active, ranking, next, hand, budget));
+    int tried = gatherers.subList(0, shards).stream().mapToInt(Gatherer::tried).sum();
+    surplus = Math.min(4, 1.05 * tried / Math.max(1, next.size()));
+    filled |= found >= wanted;
+    budget.count(next.size());
+  }
+
+  private void merge(int shards, int[] somewhere, int[] everywhere) {
+    for (int word = 0; word < gatherers.get(0).somewhere.length; word++) {
+      somewhere[word] = 0;
+      everywhere[word] = ~0;
+      for (Gatherer gatherer : gatherers.subList(0, shards)) {
+        somewhere[word] |= gatherer.somewhere[word];
+        everywhere[word] &= gatherer.everywhere[word];
+      }
+    }
+  }
+
+  /** Appends to each label its one free job, and offers the best. */
+  private long finish(Layer layer, Trail trail) {
+    JobCircuit circuit = problem.circuit();
+    int[] wires = circuit.newWires();
+    int[] order = new int[problem.jobs()];
+    long least = Long.MAX_VALUE;
+    int best = 0;
+    for (int shard = 0; shard < layer.sizes.length; shard++) {
+      for (int label = layer.start(shard); label < layer.end(shard); label++) {
+        int job = layer.firstFree(label);
+        int completion =
+            circuit.run(layer.dates, label * layer.slots, layer.lastJob(label), job, wires);
+        long cost = layer.costs[label] + problem.charge(job, completion, true);
+        if (cost < least) {
+          least = cost;
+          best = label;
+        }
+      }
+    }
+    trail.prefix(best, order);
+    order[layer.depth] = layer.firstFree(best);
+    return run.incumbent().offer(order);
+  }
+
+  private long unitsFrom(int depth) {
+    long units = 0;
+    for (int later = depth; later < problem.jobs(); later++) {
+      units += unitsAt(later);
+    }
+    return units;
+  }
+
+  private int unitsAt(int depth) {
+    return LABEL_COST + Math.min(WINDOW, problem.jobs() - depth + 8);
+  }
+}

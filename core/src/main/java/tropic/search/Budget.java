@@ -1,0 +1,80 @@
+package tropic.search;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * The limits of a solve, and the measure by which it plans.
+ *
+ * <p>Plans are made in effort, which is seconds or, under a work limit, nodes. Nodes are only added
+ * between parallel steps, so a run that plans by them repeats exactly.
+ */
+public final class Budget {
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  private static final double NODES_A_SECOND = 1e6;
+
+  private final long began = System.nanoTime();
+  private volatile long nanos;
+  private final long workLimit;
+  private final BooleanSupplier cancel;
+  private volatile boolean cancelled;
+  private long nodes;
+
+  public Budget(long nanos, long workLimit, BooleanSupplier cancel) {
+    this.nanos = nanos;
+    this.workLimit = workLimit;
+    this.cancel = cancel;
+  }
+
+  public long elapsedNanos() {
+    return System.nanoTime() - began;
+  }
+
+  public long nodes() {
+    return nodes;
+  }
+
+  public boolean cancelled() {
+    cancelled = cancelled || cancel.getAsBoolean();
+    return cancelled;
+  }
+
+  public boolean outOfWork() {
+    return nodes >= workLimit;
+  }
+
+  public boolean outOfTime() {
+    return elapsedNanos() >= nanos;
+  }
+
+  /**
+   * Brings the deadline forward on a huge shop, where a step that cannot pause, and the final
+   * retiming, take about half as long as what has been done so far.
+   */
+  void reserveForLastStep() {
+    long limit = nanos;
+    nanos = limit == UNLIMITED ? limit : limit - Math.max(0, elapsedNanos() / 2 - 100_000_000);
+  }
+
+  /** Whether to drop what is in hand. Any thread may ask. */
+  boolean halted() {
+    return outOfTime() || cancelled();
+  }
+
+  void count(long more) {
+    nodes += more;
+  }
+
+  /** The effort so far, on a scale where 1 is about a second. */
+  double spent() {
+    return workLimit == UNLIMITED ? elapsedNanos() / 1e9 : nodes / NODES_A_SECOND;
+  }
+
+  /** The effort that remains, which may be infinite. */
+  double left() {
+    if (workLimit != UNLIMITED) {
+      return (workLimit - nodes) / NODES_A_SECOND;
+    }
+    return nanos == UNLIMITED ? Double.POSITIVE_INFINITY : (nanos - elapsedNanos()) / 1e9;
+  }
+}

@@ -1,0 +1,68 @@
+package tropic.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+
+/** The threads of one solve, of which the caller's is the first. None outlives {@link #close}. */
+public final class Crew implements AutoCloseable {
+  private final int size;
+  private final List<Thread> threads = new ArrayList<>();
+  private final ExecutorService pool;
+
+  public Crew(int size) {
+    this.size = size;
+    pool = Executors.newFixedThreadPool(Math.max(1, size - 1), this::hire);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Runs a task once for each hand from 0, all at once, and waits for them. */
+  void run(int hands, IntConsumer task) {
+    CompletableFuture<?>[] others = new CompletableFuture<?>[hands - 1];
+    for (int hand = 1; hand < hands; hand++) {
+      int own = hand;
+      others[hand - 1] = CompletableFuture.runAsync(() -> task.accept(own), pool);
+    }
+    task.accept(0);
+    try {
+      CompletableFuture.allOf(others).join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure;
+    }
+  }
+
+  private Thread hire(Runnable work) {
+    Thread thread = new Thread(work, "tropic-" + (threads.size() + 1));
+    thread.setDaemon(true);
+    threads.add(thread);
+    return thread;
+  }
+
+  @Override
+  public void close() {
+    pool.shutdown();
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

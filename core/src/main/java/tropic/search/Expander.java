@@ -1,0 +1,150 @@
+package tropic.search;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import tropic.bound.Relaxation;
+import tropic.circuit.Problem;
+
+/**
+ * One step of the proof: from the labels that arrive at a job set to the children that may still
+ * lead to an order within the cut. Its result depends on its arguments alone. For one thread.
+ */
+final class Expander {
+  /** The rounds that a set gets on trust. Each child that is cut earns part of one, to a limit. */
+  private static final double FIRST_CREDIT = 3;
+
+  private static final double CREDIT_PER_CUT = 0.5;
+  private static final double MOST_CREDIT = 4;
+
+  /** A round aims well past the cut, since the linear forecast of its gain is far too hopeful. */
+  private static final double OVERSHOOT = 1.7;
+
+  /** From this many free jobs, a round is long enough to be worth a look at the clock. */
+  private static final int SLOW_ROUND = 50;
+
+  private final Problem problem;
+  private final Relaxation relaxation;
+  private final BooleanSupplier halted;
+  private final Front front;
+  private final Children children;
+  private final int[] jobs;
+
+  /** By free job: the least that a round aims to gain. */
+  private final double nudge;
+
+  private int count;
+  private long nodes;
+
+  Expander(Problem problem, Relaxation relaxation, BooleanSupplier halted) {
+    this.problem = problem;
+    this.relaxation = relaxation;
+    this.halted = halted;
+    front = new Front(problem);
+    children = new Children(problem);
+    jobs = new int[problem.jobs()];
+    nudge = problem.loads().deviation() / 3 * problem.totalWeight() / problem.jobs();
+  }
+
+  /** Expands the empty prefix, from a hint for the whole set. Null means that nothing is left. */
+  @Nullable Branch expandRoot(float[] hint, long cut) {
+    Group root = new Group(JobSet.all(problem.jobs()));
+    count = root.free.list(jobs);
+    front.startAtRoot();
+    return branch(root, hint, count, cut);
+  }
+
+  /** Expands a group. Null means that nothing is left. */
+  @Nullable Branch expand(Group group, long cut) {
+    if (group.bound() > cut) {
+      return null;
+    }
+    count = group.free.list(jobs);
+    long freeWeight = problem.finalWeight();
+    for (int i = 0; i < count; i++) {
+      freeWeight += problem.weight(jobs[i]);
+    }
+    front.gather(group, freeWeight, cut);
+    Group.Arrival weakest = group.arrivals.get(0);
+    for (Group.Arrival arrival : group.arrivals) {
+      weakest = arrival.bound() < weakest.bound() ? arrival : weakest;
+    }
+    return branch(group, weakest.branch().hint, weakest.child(), cut);
+  }
+
+  /** Since the last call: the labels expanded, and a node a free job for each relaxation solved. */
+  long takeNodes() {
+    long taken = nodes;
+    nodes = 0;
+    return taken;
+  }
+
+  private @Nullable Branch branch(Group group, float[] hint, int dropped, long cut) {
+    nodes += front.size + count;
+    if (count > 1) {
+      relaxation.open(jobs, count, hint, dropped);
+      relaxation.solve();
+    }
+    children.breed(front, group.free, jobs, count, relaxation, cut);
+    float[] learnt = count > 2 ? climb(cut) : hint;
+    return children.size == 0 ? null : pack(group, learnt);
+  }
+
+  /** Raises the bounds of the live children, and returns the hint for those that remain. */
+  private float[] climb(long cut) {
+    double credit = FIRST_CREDIT;
+    for (int round = 1; credit > 0 && children.size > 0; round++) {
+      if (count >= SLOW_ROUND && halted.getAsBoolean()) {
+        break;
+      }
+      int before = children.size;
+      int child = children.pick(round);
+      children.aim(relaxation, child, OVERSHOOT * (cut - children.latest[child]) + nudge * count);
+      relaxation.solve();
+      nodes += count;
+      children.prune(relaxation, cut);
+      credit = Math.min(MOST_CREDIT, credit - 1 + CREDIT_PER_CUT * (before - children.size));
+    }
+    return children.size == 0 ? new float[0] : relaxation.hint();
+  }
+
+  /** Copies out the labels that have a live child. */
+  private Branch pack(Group group, float[] hint) {
+    int[] places = new int[front.size];
+    Arrays.fill(places, -1);
+    char[] parents = new char[children.size];
+    int[] ends = new int[count];
+    long[] bounds = new long[count];
+    Arrays.fill(bounds, Long.MAX_VALUE);
+    int kept = 0;
+    for (int i = 0; i < children.size; i++) {
+      int child = children.live[i];
+      int index = children.indexes[child];
+      if (places[children.parents[child]] < 0) {
+        places[children.parents[child]] = kept++;
+      }
+      parents[i] = (char) places[children.parents[child]];
+      ends[index] = i + 1;
+      bounds[index] = Math.min(bounds[index], children.bounds[child]);
+    }
+    for (int index = 1; index < count; index++) {
+      ends[index] = Math.max(ends[index], ends[index - 1]);
+    }
+    int slots = problem.slots();
+    int depth = problem.jobs() - count;
+    int[] dates = new int[kept * slots];
+    long[] costs = new long[kept];
+    char[] prefixes = new char[kept * depth];
+    for (int i = 0; i < front.size; i++) {
+      if (places[i] >= 0) {
+        int label = front.labels[i];
+        System.arraycopy(front.dates, label * slots, dates, places[i] * slots, slots);
+        costs[places[i]] = front.costs[label];
+        if (depth > 0) {
+          front.prefix(group, label, prefixes, places[i] * depth);
+        }
+      }
+    }
+    return new Branch(group.free, depth, dates, costs, prefixes, parents, ends, bounds, hint);
+  }
+}

@@ -1,0 +1,69 @@
+package tropic.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The children that leave the same jobs free, wherever they come from: one task of the proof. */
+final class Group {
+  /** The children of a branch that append one job, which is its {@code child}-th free one. */
+  record Arrival(Branch branch, int child, int job) {
+    long bound() {
+      return branch.bounds[child];
+    }
+
+    int size() {
+      return branch.ends[child] - branch.start(child);
+    }
+  }
+
+  final JobSet free;
+  final List<Arrival> arrivals = new ArrayList<>(2);
+  private int size;
+  private long bound = Long.MAX_VALUE;
+
+  Group(JobSet free) {
+    this.free = free;
+  }
+
+  /**
+   * Groups the children of some branches. A set with more than {@code most} gets several groups.
+   */
+  static List<Group> of(List<Branch> branches, int most) {
+    List<Group> groups = new ArrayList<>();
+    Map<JobSet, Group> open = new HashMap<>(2 * branches.size());
+    int[] jobs = new int[branches.isEmpty() ? 0 : branches.get(0).ends.length];
+    for (Branch branch : branches) {
+      int count = branch.free.list(jobs);
+      for (int child = 0; child < count; child++) {
+        if (branch.ends[child] > branch.start(child)) {
+          Arrival arrival = new Arrival(branch, child, jobs[child]);
+          JobSet free = branch.free.without(arrival.job());
+          Group group = open.get(free);
+          if (group == null || group.size + arrival.size() > most) {
+            group = new Group(free);
+            open.put(free, group);
+            groups.add(group);
+          }
+          group.add(arrival);
+        }
+      }
+    }
+    return groups;
+  }
+
+  void add(Arrival arrival) {
+    arrivals.add(arrival);
+    size += arrival.size();
+    bound = Math.min(bound, arrival.bound());
+  }
+
+  int size() {
+    return size;
+  }
+
+  long bound() {
+    return bound;
+  }
+}

@@ -1,0 +1,50 @@
+package tropic.search;
+
+import tropic.circuit.Problem;
+
+/** The best order so far, and the best proved bound. Only the solve's own thread changes it. */
+public final class Incumbent {
+  private final Problem problem;
+  private int[] order = {};
+  private long cost = Long.MAX_VALUE;
+  private long bound;
+
+  public Incumbent(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Keeps an order if it is better. Its cost is worked out here, never taken on trust. */
+  public long offer(int[] candidate) {
+    long value = problem.cost(candidate);
+    if (value < cost) {
+      order = candidate.clone();
+      cost = value;
+    }
+    return value;
+  }
+
+  /** Notes that no order better than the incumbent costs less than this. */
+  public void raise(long proved) {
+    bound = Math.max(bound, Math.min(proved, cost));
+  }
+
+  public int[] order() {
+    return order.clone();
+  }
+
+  public long cost() {
+    return cost;
+  }
+
+  public long bound() {
+    return bound;
+  }
+
+  public boolean proved() {
+    return bound >= cost;
+  }
+
+  public boolean within(double gap) {
+    return proved() || (order.length > 0 && cost - bound <= gap * cost);
+  }
+}

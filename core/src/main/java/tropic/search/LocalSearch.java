@@ -1,0 +1,46 @@
+package tropic.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Polishes the incumbent with a walk on each thread. The walks share their best between steps. */
+final class LocalSearch {
+  /** The rough count of operations of a walk in one step: some milliseconds' worth. */
+  private static final long STEP_WORK = 10_000_000;
+
+  private final Run run;
+  private final List<IteratedGreedy> walks;
+
+  LocalSearch(Run run) {
+    this.run = run;
+    SplittableRandom seeds = new SplittableRandom(run.seed());
+    walks =
+        Stream.generate(() -> new IteratedGreedy(run.problem(), seeds.nextLong()))
+            .limit(run.crew().size())
+            .toList();
+  }
+
+  void polish(double effort) {
+    Budget budget = run.budget();
+    Incumbent incumbent = run.incumbent();
+    double until = budget.spent() + effort;
+    long places = STEP_WORK / ((long) run.problem().jobs() * (run.problem().slots() + 4)) + 1;
+    while (budget.spent() < until && !run.over()) {
+      walks.forEach(walk -> walk.adopt(incumbent.order(), incumbent.cost()));
+      long[] tried = new long[walks.size()];
+      run.crew().run(walks.size(), hand -> tried[hand] = walk(walks.get(hand), places));
+      budget.count(Arrays.stream(tried).sum());
+      walks.forEach(walk -> incumbent.offer(walk.best()));
+    }
+  }
+
+  private long walk(IteratedGreedy walk, long places) {
+    long tried = 0;
+    while (tried < places && !run.budget().halted()) {
+      tried += walk.step();
+    }
+    return tried;
+  }
+}

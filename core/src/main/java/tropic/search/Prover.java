@@ -1,0 +1,124 @@
+package tropic.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tropic.bound.PathFlow;
+import tropic.bound.WeightSplit;
+import tropic.circuit.Problem;
+
+/**
+ * Raises the lower bound: first at the root, then by a ladder of proofs with rising targets.
+ *
+ * <p>A proof that finds nothing within its target lifts the bound past it. Effort grows about
+ * exponentially with the target, so two rungs also foretell the cost of the whole proof. Once that
+ * fits in the budget, the ladder is left for the one proof that settles the matter.
+ */
+final class Prover {
+  /** How many times the nodes of a rung the next should take. */
+  private static final double GROWTH = 5;
+
+  private final Run run;
+  private final Incumbent incumbent;
+  private final long memory;
+  private final List<RootBound> roots = new ArrayList<>();
+  private final List<Expander> expanders = new ArrayList<>();
+  private float[] rootHint = {};
+  private @Nullable Proof proof;
+
+  private long rungNodes;
+  private double rungEffort;
+  private long lastTarget;
+  private long lastNodes;
+  private long stride;
+  private boolean lastRung;
+
+  Prover(Run run, long memory) {
+    this.run = run;
+    this.memory = memory;
+    incumbent = run.incumbent();
+  }
+
+  /** A first bound, at the cost of a few sorts. */
+  void glance() {
+    Problem problem = run.problem();
+    roots.add(new RootBound(problem, () -> new WeightSplit(problem)));
+    incumbent.raise(roots.get(0).bound());
+  }
+
+  /** Climbs each relaxation at the root, and takes the strongest for the proof. */
+  void climb(double effort) {
+    Problem problem = run.problem();
+    double until = run.budget().spent() + effort;
+    climb(roots.get(0), PathFlow.suits(problem) ? until - 0.8 * effort : until);
+    if (PathFlow.suits(problem) && !run.over()) {
+      roots.add(new RootBound(problem, () -> new PathFlow(problem)));
+      climb(roots.get(1), until);
+    }
+    RootBound best = roots.get(0);
+    for (RootBound root : roots) {
+      best = root.bound() >= best.bound() ? root : best;
+    }
+    rootHint = best.hint();
+    for (int hand = 0; hand < run.crew().size() && !run.over(); hand++) {
+      expanders.add(new Expander(problem, best.newRelaxation(), run.budget()::halted));
+    }
+    roots.clear();
+    lastTarget = incumbent.bound();
+    stride = Math.max(1, (incumbent.cost() - incumbent.bound()) / problem.jobs() * 2);
+  }
+
+  private void climb(RootBound root, double until) {
+    incumbent.raise(root.bound());
+    while (!root.settled() && run.budget().spent() < until && !run.over()) {
+      root.climb(incumbent.cost());
+      run.budget().count(run.problem().jobs());
+      incumbent.raise(root.bound());
+    }
+  }
+
+  /** Whether the proof under way would end the solve, and was foretold to fit. */
+  boolean closing() {
+    return lastRung;
+  }
+
+  /** Works for about this effort. */
+  void advance(double effort) {
+    Budget budget = run.budget();
+    double until = budget.spent() + effort;
+    while (budget.spent() < until && !run.over()) {
+      long nodes = budget.nodes();
+      double began = budget.spent();
+      if (proof == null) {
+        proof =
+            new Proof(run, expanders, rootHint, lastRung ? goal() : lastTarget + stride, memory);
+      } else {
+        proof.step();
+      }
+      rungNodes += budget.nodes() - nodes;
+      rungEffort += budget.spent() - began;
+      if (proof.finished()) {
+        planAfter(proof.target());
+        proof = null;
+      }
+    }
+  }
+
+  /** The least target whose proof is sure to end the solve. */
+  private long goal() {
+    return incumbent.cost() - 1 - (long) (run.gap() * incumbent.cost());
+  }
+
+  private void planAfter(long target) {
+    double growth = Math.log(Math.max(1.5, (double) rungNodes / Math.max(1, lastNodes)));
+    double slope = growth / Math.max(1, target - lastTarget);
+    stride = (long) Math.max(1, Math.min(2.0 * stride, Math.log(GROWTH) / slope));
+    // The growth slows as the target rises, so the straight line is discounted.
+    double foretold = rungEffort * Math.exp(0.7 * slope * (goal() - target));
+    lastRung = (rungNodes > 10_000 && foretold < run.budget().left()) || target + stride >= goal();
+    lastTarget = target;
+    lastNodes = rungNodes;
+    rungNodes = 0;
+    rungEffort = 0;
+  }
+}

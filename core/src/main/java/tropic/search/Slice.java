@@ -1,0 +1,70 @@
+package tropic.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A layer of the proof, or the part of one that fits in memory, with the branches made from it. */
+final class Slice {
+  /** The groups still to expand, last first, so that a finished one is let go. */
+  private final List<Group> groups;
+
+  /** By place in {@link #groups}: the least bound up to there. */
+  private final long[] bounds;
+
+  private final long bytes;
+  private List<Branch> made = new ArrayList<>();
+  private long madeBytes;
+  private long madeBound = Long.MAX_VALUE;
+
+  Slice(List<Branch> branches, int groupLimit) {
+    groups = Group.of(branches, groupLimit);
+    Collections.reverse(groups);
+    bounds = new long[groups.size()];
+    for (int i = 0; i < bounds.length; i++) {
+      bounds[i] = Math.min(groups.get(i).bound(), i == 0 ? Long.MAX_VALUE : bounds[i - 1]);
+    }
+    bytes = branches.stream().mapToLong(Branch::bytes).sum();
+  }
+
+  int remaining() {
+    return groups.size();
+  }
+
+  /** A group still to expand; 0 is the next. */
+  Group peek(int ahead) {
+    return groups.get(groups.size() - 1 - ahead);
+  }
+
+  void finish(int count) {
+    groups.subList(groups.size() - count, groups.size()).clear();
+  }
+
+  void add(Branch branch) {
+    made.add(branch);
+    madeBytes += branch.bytes();
+    madeBound = Math.min(madeBound, branch.bound());
+  }
+
+  /** Hands over the branches made so far. */
+  List<Branch> takeMade() {
+    List<Branch> taken = made;
+    made = new ArrayList<>();
+    madeBytes = 0;
+    madeBound = Long.MAX_VALUE;
+    return taken;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  long madeBytes() {
+    return madeBytes;
+  }
+
+  /** The least bound of all that is open here. */
+  long bound() {
+    return Math.min(madeBound, groups.isEmpty() ? Long.MAX_VALUE : bounds[groups.size() - 1]);
+  }
+}

@@ -1,0 +1,75 @@
+package tropic.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import tropic.Plain;
+import tropic.RandomShops;
+import tropic.circuit.JobCircuit;
+import tropic.circuit.Problem;
+import tropic.model.FlowShop;
+import tropic.model.Objective;
+
+/** Each bound at inner nodes, against the best way to finish, as it climbs. */
+class RelaxationTest {
+  @Test
+  void pathFlowNeverPassesTheBestCompletion() {
+    check(PathFlow::suits, PathFlow::new);
+  }
+
+  @Test
+  void weightSplitNeverPassesTheBestCompletion() {
+    check(problem -> problem.finalWeight() == 0, WeightSplit::new);
+  }
+
+  private static void check(Predicate<Problem> suits, Function<Problem, Relaxation> kind) {
+    double bounds = 0;
+    int nodes = 0;
+    for (int seed = 0; seed < 2500; seed++) {
+      FlowShop shop = RandomShops.any(seed, 8);
+      Problem problem = new Problem(shop, Plain.objective(seed));
+      if (problem.jobs() > 1 && suits.test(problem)) {
+        bounds += climb(shop, Plain.objective(seed), problem, kind.apply(problem), seed);
+        nodes++;
+      }
+    }
+    assertThat(nodes).isGreaterThan(500);
+    assertThat(bounds / nodes).as("a bound of 0 is valid too, but useless").isGreaterThan(0.85);
+  }
+
+  /** Returns how much of what remains the bound accounts for. */
+  private static double climb(
+      FlowShop shop, Objective objective, Problem problem, Relaxation relaxation, int seed) {
+    Random random = new Random(seed);
+    int[] order = Plain.shuffled(problem.jobs(), seed);
+    int depth = Math.max(order.length - 6, random.nextInt(order.length - 1));
+    int[] free = Arrays.stream(order, depth, order.length).sorted().toArray();
+    JobCircuit circuit = problem.circuit();
+    int[] dates = circuit.initialDates();
+    long cost = 0;
+    for (int q = 0; q <= depth; q++) {
+      int before = q == 0 ? JobCircuit.NO_JOB : order[q - 1];
+      cost +=
+          problem.charge(
+              order[q], circuit.append(dates, before, order[q], circuit.newWires()), false);
+    }
+    long rest =
+        Plain.optimum(shop, objective, order, depth + 1) / problem.value(1).longValueExact() - cost;
+    int child = Arrays.binarySearch(free, order[depth]);
+    relaxation.open(free, free.length);
+    long best = 0;
+    for (int round = 0; round < 30; round++) {
+      relaxation.solve();
+      long bound = relaxation.bound(child, dates, 0);
+      assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(rest);
+      best = Math.max(best, bound);
+      relaxation.ascend(
+          child, dates, 0, round == 20 ? 1e12 : 2 * random.nextDouble() * (rest - bound));
+    }
+    return rest == 0 ? 1 : (double) best / rest;
+  }
+}

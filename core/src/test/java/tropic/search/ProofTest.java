@@ -1,0 +1,86 @@
+package tropic.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tropic.Plain;
+import tropic.RandomShops;
+import tropic.bound.PathFlow;
+import tropic.bound.WeightSplit;
+import tropic.circuit.Problem;
+import tropic.model.FlowShop;
+import tropic.model.Objective;
+
+/** The proof with no beam before it, since a good incumbent hides a wrong cut. */
+class ProofTest {
+  private static final long AMPLE = 1 << 28;
+
+  @Test
+  void findsTheOptimumFromNoIncumbentAPoorOneOrATightTarget() {
+    for (int seed = 0; seed < 3000; seed++) {
+      FlowShop shop = RandomShops.any(seed, 7);
+      Problem problem = new Problem(shop, Plain.objective(seed));
+      long optimum = Plain.optimum(shop, Plain.objective(seed)) / problem.value(1).longValueExact();
+      int[] poor = Plain.shuffled(problem.jobs(), seed);
+      check(seed, optimum, problem, run -> prove(run, Long.MAX_VALUE, AMPLE, optimum));
+      check(seed, optimum, problem, run -> prove(run, optimum, AMPLE, optimum));
+      check(
+          seed,
+          optimum,
+          problem,
+          run -> {
+            run.incumbent().offer(poor);
+            Prover prover = new Prover(run, 2000);
+            prover.glance();
+            prover.climb(Double.MAX_VALUE);
+            prover.advance(Double.MAX_VALUE);
+          });
+    }
+  }
+
+  @Test
+  void reachesTheSameOptimumInSlicesOfATinyMemory() {
+    for (int seed = 0; seed < 6; seed++) {
+      Problem problem = new Problem(RandomShops.plain(seed, 12, 6), Objective.TOTAL_COMPLETION);
+      long optimum =
+          Runs.with(problem, 2, run -> prove(run, Long.MAX_VALUE, AMPLE, Long.MAX_VALUE)).cost();
+      check(seed, optimum, problem, run -> prove(run, Long.MAX_VALUE, 20_000, optimum));
+    }
+  }
+
+  @Test
+  void liftsTheBoundPastATargetThatNoOrderMeets() {
+    FlowShop shop = RandomShops.plain(3, 8, 4);
+    long optimum = Plain.optimum(shop, Objective.TOTAL_COMPLETION);
+    Problem problem = new Problem(shop, Objective.TOTAL_COMPLETION);
+    Incumbent incumbent = Runs.with(problem, 1, run -> prove(run, optimum - 1, AMPLE, optimum));
+    assertThat(incumbent.bound()).isEqualTo(optimum);
+    assertThat(incumbent.order()).isEmpty();
+  }
+
+  private static void check(int seed, long optimum, Problem problem, Consumer<Run> part) {
+    Incumbent incumbent = Runs.with(problem, seed % 16 == 0 ? 3 : 1, part);
+    assertThat(incumbent.cost()).as("seed %d", seed).isEqualTo(optimum);
+    assertThat(incumbent.bound()).as("seed %d", seed).isEqualTo(optimum);
+  }
+
+  private static void prove(Run run, long target, long memory, long optimum) {
+    Problem problem = run.problem();
+    RootBound root =
+        new RootBound(
+            problem,
+            () -> PathFlow.suits(problem) ? new PathFlow(problem) : new WeightSplit(problem));
+    List<Expander> expanders =
+        Stream.generate(() -> new Expander(problem, root.newRelaxation(), () -> false))
+            .limit(run.crew().size())
+            .toList();
+    Proof proof = new Proof(run, expanders, root.hint(), target, memory);
+    while (!proof.finished()) {
+      assertThat(run.incumbent().bound()).isLessThanOrEqualTo(optimum);
+      proof.step();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package tropic.search;
+
+import java.util.function.Consumer;
+import tropic.circuit.Problem;
+
+/** Runs one part of the search alone, with no limit and no incumbent. */
+final class Runs {
+  private Runs() {}
+
+  static Incumbent with(Problem problem, int threads, Consumer<Run> part) {
+    Incumbent incumbent = new Incumbent(problem);
+    Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, () -> false);
+    try (Crew crew = new Crew(threads)) {
+      part.accept(new Run(problem, incumbent, budget, crew, 1 << 28, 0, 1, () -> {}));
+    }
+    return incumbent;
+  }
+}

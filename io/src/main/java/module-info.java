@@ -1,0 +1,21 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * Reads shops from files, and writes shops and schedules. Start at {@link tropic.io.ShopReader}.
+ */
+@NullMarked
+@SuppressWarnings("module") // the command is built later
+module tropic.io {
+  requires static org.jspecify;
+  requires transitive tropic.core;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.csv;
+
+  exports tropic.io;
+  exports tropic.io.json to
+      tropic.cli;
+  exports tropic.io.read to
+      tropic.cli;
+  exports tropic.io.write to
+      tropic.cli;
+}

@@ -1,0 +1,171 @@
+package tropic.io;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+import tropic.model.Job;
+
+/**
+ * Makes random shops. The same settings and seed give the same shop in every release, and the
+ * processing times do not depend on the other settings. All draws are whole and uniform.
+ */
+public final class Generator {
+  private static final int LARGEST = 1_000_000_000;
+  private static final int MOST_CHANGEOVERS = 20_000_000;
+  private static final int NONE = -1;
+
+  private final int jobs;
+  private final int machines;
+  private int shortest = 1;
+  private int longest = 99;
+  private int setup;
+  private int removal;
+  private int minLag;
+  private int slack = NONE;
+  private int weight = 1;
+  private int release;
+  private int due = NONE;
+  private int changeover;
+
+  /** Shops of Taillard's kind: times from 1 to 99, and nothing else. */
+  public Generator(int jobs, int machines) {
+    this.jobs = within(jobs, 1, FlowShop.MAX_JOBS, "number of jobs");
+    this.machines = within(machines, 1, FlowShop.MAX_MACHINES, "number of machines");
+  }
+
+  /**
+   * The class (n, k) of Vo, Fouillet and Lenté (2014): three machines, times from 1 to 100, and
+   * setups from 0 to 100k.
+   */
+  public static Generator paperClass(int jobs, double k) {
+    return new Generator(jobs, 3)
+        .times(1, 100)
+        .setups((int) Math.min(Math.round(100 * k), Integer.MAX_VALUE));
+  }
+
+  /** Processing times in this range. */
+  public Generator times(int shortest, int longest) {
+    this.shortest = within(shortest, 0, LARGEST, "shortest time");
+    this.longest = within(longest, shortest, LARGEST, "longest time");
+    return this;
+  }
+
+  /** Setups from 0 to this. */
+  public Generator setups(int longest) {
+    setup = within(longest, 0, LARGEST, "longest setup");
+    return this;
+  }
+
+  /** Removals from 0 to this. */
+  public Generator removals(int longest) {
+    removal = within(longest, 0, LARGEST, "longest removal");
+    return this;
+  }
+
+  /** Minimum lags from 0 to this. */
+  public Generator minLags(int longest) {
+    minLag = within(longest, 0, LARGEST, "longest minimum lag");
+    return this;
+  }
+
+  /** Maximum lags that are from 0 to this above the minimum lags. */
+  public Generator maxLags(int mostSlack) {
+    slack = within(mostSlack, 0, LARGEST, "slack of the maximum lags");
+    return this;
+  }
+
+  /** Weights from 1 to this. */
+  public Generator weights(int largest) {
+    weight = within(largest, 1, LARGEST, "largest weight");
+    return this;
+  }
+
+  /** Release dates from 0 to this. */
+  public Generator releases(int latest) {
+    release = within(latest, 0, LARGEST, "latest release");
+    return this;
+  }
+
+  /** Due dates that are from 0 to this after the job's release and processing times. */
+  public Generator dueDates(int mostSlack) {
+    due = within(mostSlack, 0, LARGEST, "slack of the due dates");
+    return this;
+  }
+
+  /** Changeovers from 0 to this, on each machine and between any two jobs. */
+  public Generator changeovers(int longest) {
+    changeover = within(longest, 0, LARGEST, "longest changeover");
+    return this;
+  }
+
+  /** The shop of a seed. Near seeds give unrelated shops. */
+  public FlowShop generate(long seed) {
+    return fromTaillardSeed(
+        1 + Math.floorMod(new SplittableRandom(seed).nextLong(), Lehmer.MODULUS - 1));
+  }
+
+  /** The shop whose times Taillard's generator gives for a seed from 1 to 2³¹ − 2. */
+  public FlowShop fromTaillardSeed(long seed) {
+    Lehmer random = new Lehmer(within(seed, 1, Lehmer.MODULUS - 1, "seed"));
+    double[][] times = draw(random, machines, shortest, longest);
+    double[][] setups = draw(random, machines, 0, setup);
+    double[][] removals = draw(random, machines, 0, removal);
+    double[][] minLags = draw(random, machines - 1, 0, minLag);
+    double[][] slacks = draw(random, machines - 1, 0, slack);
+    double[][] weights = draw(random, 1, 1, weight);
+    double[][] releases = draw(random, 1, 0, release);
+    double[][] dues = draw(random, 1, 0, due);
+    FlowShop.Builder builder = FlowShop.builder(machines);
+    for (int j = 0; j < jobs; j++) {
+      Job job =
+          Job.named(Integer.toString(j + 1))
+              .processing(times[j])
+              .setup(setups[j])
+              .removal(removals[j])
+              .minLag(minLags[j])
+              .weight(weights[j][0])
+              .release(releases[j][0]);
+      job = slack == NONE ? job : job.maxLag(sum(minLags[j], slacks[j]));
+      builder.job(
+          due == NONE ? job : job.due(job.release() + Arrays.stream(times[j]).sum() + dues[j][0]));
+    }
+    return (changeover == 0 ? builder : builder.changeover(changeovers(random))).build();
+  }
+
+  private double[][][] changeovers(Lehmer random) {
+    within((long) machines * jobs * jobs, 0, MOST_CHANGEOVERS, "count of changeovers");
+    double[][][] tables = new double[machines][][];
+    for (int k = 0; k < machines; k++) {
+      tables[k] = draw(random, jobs, 0, changeover);
+      for (int job = 0; job < jobs; job++) {
+        tables[k][job][job] = 0;
+      }
+    }
+    return tables;
+  }
+
+  /** A table with a row a job, drawn column by column as Taillard does. */
+  private double[][] draw(Lehmer random, int columns, int low, int high) {
+    double[][] table = new double[jobs][columns];
+    for (int column = 0; column < columns; column++) {
+      for (double[] row : table) {
+        row[column] = random.next(low, Math.max(low, high));
+      }
+    }
+    return table;
+  }
+
+  private static double[] sum(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(k -> a[k] + b[k]).toArray();
+  }
+
+  private static int within(long value, long least, long most, String what) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          "The " + what + " is " + value + ".", "Use " + least + " to " + most + ".");
+    }
+    return (int) value;
+  }
+}

@@ -1,0 +1,217 @@
+package tropic.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tropic.io.read.Limits;
+import tropic.io.read.Words;
+import tropic.model.InvalidInputException;
+
+/** A JSON value that knows its line and its path, so that every error can name its place. */
+final class Node {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+          .build();
+
+  private final @Nullable Node parent;
+
+  /** Its key in an object; in a list, null. */
+  private final @Nullable String key;
+
+  private final int index;
+  private final int line;
+  private final JsonToken kind;
+  private String text = "";
+  private double number;
+  private List<Node> items = List.of();
+
+  private Node(JsonParser parser, @Nullable Node parent, @Nullable String key, int index) {
+    this.parent = parent;
+    this.key = key;
+    this.index = index;
+    line = parser.currentTokenLocation().getLineNr();
+    kind = parser.currentToken();
+  }
+
+  static Node parse(String json) {
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      parser.nextToken();
+      Node root = new Node(parser, null, null, 0).read(parser, new long[1]);
+      if (parser.nextToken() != null) {
+        throw new InvalidInputException(
+            "line " + parser.currentTokenLocation().getLineNr() + ": More follows the JSON's end.",
+            "Keep one shop in a file.");
+      }
+      return root;
+    } catch (StreamConstraintsException e) {
+      throw new InvalidInputException(
+          "The JSON nests deeper than " + Limits.NESTING + " levels, or has an overlong value.",
+          "Check that this is a shop; docs/formats.md shows one.");
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll(
+                  "(?s) ?(\\(?(start marker|for \\w+ starting)|: enable|\\(consider).*", "");
+      throw new InvalidInputException(
+          (at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ")
+              + "This is not valid JSON. "
+              + cause
+              + ".",
+          "Look for a missing comma, quote or bracket at or just before that place.");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Node read(JsonParser parser, long[] count) throws IOException {
+    Limits.checkCells(++count[0]);
+    if (kind.isStructStart()) {
+      items = new ArrayList<>();
+      while (!parser.nextToken().isStructEnd()) {
+        String name = kind == JsonToken.START_OBJECT ? parser.currentName() : null;
+        if (name != null) {
+          parser.nextToken();
+        }
+        items.add(new Node(parser, this, name, items.size()).read(parser, count));
+      }
+    } else if (kind.isNumeric()) {
+      number = parser.getDoubleValue();
+      // Only a name needs the digits as they were typed, and times are many.
+      text = key != null || Math.abs(number) >= 1e15 ? parser.getText() : "";
+    } else {
+      text = parser.getText();
+    }
+    return this;
+  }
+
+  boolean isNull() {
+    return kind == JsonToken.VALUE_NULL;
+  }
+
+  boolean isList() {
+    return kind == JsonToken.START_ARRAY;
+  }
+
+  boolean isNumber() {
+    return kind.isNumeric();
+  }
+
+  /** Whether this is an object with the key. */
+  boolean has(String name) {
+    return items.stream().anyMatch(item -> name.equals(item.key));
+  }
+
+  /** The value of a key that must be there. */
+  Node get(String name) {
+    return items.stream()
+        .filter(item -> name.equals(item.key))
+        .findFirst()
+        .orElseThrow(() -> error("The key \"" + name + "\" is missing.", "Add it."));
+  }
+
+  /** An object's members, but for those that are null. Any other key is an error. */
+  Map<String, Node> members(List<String> known) {
+    expect(kind == JsonToken.START_OBJECT, "an object in { }");
+    Map<String, Node> members = new LinkedHashMap<>();
+    for (Node item : items) {
+      String name = String.valueOf(item.key);
+      if (!known.contains(name)) {
+        throw item.error(
+            "The key " + Words.quote(name) + " is unknown.",
+            "Did you mean \"%s\"? The keys here are: %s."
+                .formatted(Words.nearest(name, known), String.join(", ", known)));
+      }
+      if (members.put(name, item) != null) {
+        throw item.error("The key \"" + name + "\" is given twice.", "Keep one.");
+      }
+    }
+    members.values().removeIf(Node::isNull);
+    return members;
+  }
+
+  List<Node> list() {
+    expect(isList(), "a list in [ ]");
+    return items;
+  }
+
+  /** A list of a known length; {@code each} says what one item stands for. */
+  List<Node> list(int size, String each) {
+    if (list().size() != size) {
+      throw error(
+          "The list has " + Words.count(items.size(), "value") + ", not " + size + ".",
+          "Give one for each " + each + ".");
+    }
+    return items;
+  }
+
+  /** A string, or a number as a name. */
+  String name() {
+    expect(kind == JsonToken.VALUE_STRING || isNumber(), "a name in quotes");
+    return isNumber() && text.isEmpty() ? Words.plain(number) : text.strip();
+  }
+
+  /** A number of 0 or more. Quotes around it are forgiven where it can be read in one way only. */
+  double amount() {
+    boolean quoted = kind == JsonToken.VALUE_STRING && text.strip().matches("\\d+(\\.\\d+)?");
+    expect(isNumber() || quoted, "a number, such as 12 or 8.5");
+    double amount = quoted ? Double.parseDouble(text) : number;
+    expect(amount >= 0 && amount <= Limits.NUMBER, "a number from 0 to 10^15");
+    return amount;
+  }
+
+  int whole() {
+    expect(amount() == (int) amount(), "a whole number");
+    return (int) amount();
+  }
+
+  /** Gives this place to any error of an action. */
+  <T> T placing(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (InvalidInputException e) {
+      throw e.problem().startsWith("line ") ? e : e.at(place());
+    }
+  }
+
+  InvalidInputException error(String problem, String mend) {
+    return new InvalidInputException(problem, mend).at(place());
+  }
+
+  private void expect(boolean met, String what) {
+    if (!met) {
+      String found =
+          switch (kind) {
+            case START_ARRAY -> "a list";
+            case START_OBJECT -> "an object";
+            case VALUE_STRING -> Words.quote(text);
+            default -> text.isEmpty() ? Words.plain(number) : text;
+          };
+      throw error("Found " + found + ".", "Write " + what + ".");
+    }
+  }
+
+  private String place() {
+    return "line " + line + (parent == null ? "" : ", " + path().replaceFirst("^\\.", ""));
+  }
+
+  private String path() {
+    return parent == null ? "" : parent.path() + (key == null ? "[" + index + "]" : "." + key);
+  }
+}

@@ -1,0 +1,29 @@
+package tropic.io.read;
+
+import tropic.model.InvalidInputException;
+
+/** The limits on files, which are checked before the memory is asked for. */
+public final class Limits {
+  public static final int FILE_BYTES = 128 << 20;
+  public static final int CELLS = 25_000_000;
+  public static final int NESTING = 16;
+  public static final double NUMBER = 1e15;
+
+  private Limits() {}
+
+  public static void checkBytes(long bytes) {
+    if (bytes > FILE_BYTES) {
+      throw new InvalidInputException(
+          "The file is larger than the limit of " + (FILE_BYTES >> 20) + " MB.",
+          "Check that this is the right file, or split the shop.");
+    }
+  }
+
+  public static void checkCells(long cells) {
+    if (cells > CELLS) {
+      throw new InvalidInputException(
+          "The file has more values than the limit of " + CELLS / 1_000_000 + " million.",
+          "Delete what is not part of the shop, or split the shop.");
+    }
+  }
+}

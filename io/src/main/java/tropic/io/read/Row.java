@@ -1,0 +1,23 @@
+package tropic.io.read;
+
+import java.util.List;
+
+/**
+ * A line of a file or a row of a sheet, as stripped cells.
+ *
+ * @param number counted from 1, as an editor shows it
+ */
+public record Row(int number, List<String> cells) {
+  /** A cell; empty past the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  public int size() {
+    return cells.size();
+  }
+
+  public String text() {
+    return String.join(" ", cells).strip();
+  }
+}

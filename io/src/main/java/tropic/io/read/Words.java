@@ -1,0 +1,70 @@
+package tropic.io.read;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Small pieces of messages. */
+public final class Words {
+  private static final int LONGEST = 40;
+
+  private Words() {}
+
+  /** A user's text in quotes, on one line and cut short. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
+  }
+
+  /** "1 job", "2 jobs". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A list, without the middle of a long one. */
+  public static String some(List<String> names) {
+    return names.size() <= 10
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, 4)) + " ... " + names.get(names.size() - 1);
+  }
+
+  /** A number with the 15 digits that the model keeps, and no exponent. */
+  public static String plain(double number) {
+    return number == (long) number
+        ? Long.toString((long) number)
+        : Double.isFinite(number)
+            ? new BigDecimal(number, new MathContext(15)).stripTrailingZeros().toPlainString()
+            : Double.toString(number);
+  }
+
+  /** The known word that the fewest edits lead to. */
+  public static String nearest(String word, List<String> known) {
+    String typed = word.substring(0, Math.min(LONGEST, word.length())).toLowerCase(Locale.ROOT);
+    return known.stream()
+        .min(Comparator.comparingInt(other -> edits(typed, other.toLowerCase(Locale.ROOT))))
+        .orElse(word);
+  }
+
+  private static int edits(String a, String b) {
+    if (a.startsWith(b) || (a.length() > 2 && b.startsWith(a))) {
+      return 0;
+    }
+    int[] row = new int[b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      int diagonal = 0;
+      for (int j = 0; j <= b.length(); j++) {
+        int above = row[j];
+        row[j] =
+            i == 0 || j == 0
+                ? i + j
+                : Math.min(
+                    diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                    1 + Math.min(above, row[j - 1]));
+        diagonal = above;
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,75 @@
+package tropic.io.write;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import tropic.Result;
+import tropic.Status;
+import tropic.model.Objective;
+import tropic.model.Schedule;
+
+/** A result in plain words. */
+public final class Verdict {
+  private Verdict() {}
+
+  public static String name(Objective objective) {
+    return switch (objective) {
+      case TOTAL_COMPLETION -> "Total completion time";
+      case WEIGHTED_COMPLETION -> "Weighted completion time";
+      case MAKESPAN -> "Makespan";
+      case TARDINESS -> "Total tardiness";
+      case WEIGHTED_TARDINESS -> "Weighted tardiness";
+    };
+  }
+
+  public static String value(Objective objective, BigDecimal value) {
+    return name(objective) + ": " + value.toPlainString() + ".";
+  }
+
+  public static String value(Result result) {
+    return value(result.objective(), result.value());
+  }
+
+  /** What is known of the order, and why the solve ended. */
+  public static String quality(Result result) {
+    String seconds =
+        BigDecimal.valueOf(result.elapsed().toMillis(), 3).setScale(2, RoundingMode.UP) + " s";
+    if (result.status() == Status.OPTIMAL) {
+      return "Proved optimal in " + seconds + ".";
+    }
+    String why =
+        switch (result.stopReason()) {
+          case TIME_LIMIT -> "Stopped at the time limit";
+          case WORK_LIMIT -> "Stopped at the work limit";
+          case GAP -> "Stopped at the gap asked for";
+          case INTERRUPTED -> "Interrupted";
+          case PROVED, FINISHED -> "The search ended";
+        };
+    return "No order is under %s (the lower bound): a gap of %s. %s, after %s."
+        .formatted(result.lowerBound().toPlainString(), gap(result), why, seconds);
+  }
+
+  /** The gap, rounded up so that it never promises too much. */
+  public static String gap(Result result) {
+    return percent(
+        result.value().subtract(result.lowerBound()), result.value(), 2, RoundingMode.UP);
+  }
+
+  /** The gain over the order of the file, if there is one. */
+  public static Optional<String> saving(Result result) {
+    BigDecimal own = Schedule.of(result.schedule().shop()).value(result.objective());
+    BigDecimal saved = own.subtract(result.value());
+    return saved.signum() <= 0
+        ? Optional.empty()
+        : Optional.of(
+            "That is %s (%s) less than the %s of the file's own order."
+                .formatted(
+                    saved.stripTrailingZeros().toPlainString(),
+                    percent(saved, own, 1, RoundingMode.HALF_UP),
+                    own.toPlainString()));
+  }
+
+  static String percent(BigDecimal part, BigDecimal whole, int decimals, RoundingMode mode) {
+    return whole.signum() == 0 ? "0%" : part.movePointRight(2).divide(whole, decimals, mode) + "%";
+  }
+}

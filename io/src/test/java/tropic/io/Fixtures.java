@@ -1,0 +1,44 @@
+package tropic.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+
+/** Short ways to read, for tests. */
+final class Fixtures {
+  static final Path ROOT = Path.of(System.getProperty("tropic.root", ".."));
+
+  /** Public data kept beside the checkout; only tests tagged "shared" may read it. */
+  static final Path SHARED = ROOT.resolve("../shared/data");
+
+  private Fixtures() {}
+
+  static Reading read(ShopReader reader, byte[] bytes) {
+    try {
+      return reader.read(new ByteArrayInputStream(bytes), "in");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Reading read(String text) {
+    return read(new ShopReader(), text.getBytes(UTF_8));
+  }
+
+  static FlowShop shop(String text) {
+    return read(text).shop();
+  }
+
+  static void refuses(String text, String... words) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith("in: ")
+        .hasMessageContainingAll(words);
+  }
+}
