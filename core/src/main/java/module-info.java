@@ -6,5 +6,6 @@ module tropic.core {
   requires static org.jspecify;
 
   exports tropic;
+  exports tropic.maxplus;
   exports tropic.model;
 }

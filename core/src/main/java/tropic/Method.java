@@ -7,7 +7,9 @@ public enum Method {
   /** Improves and proves, dividing the time by itself. */
   AUTO,
   /** Only improves, and reports the bound of the root. */
-  HEURISTIC;
+  HEURISTIC,
+  /** The branch and bound of Vo, Fouillet and Lenté (2014), on one thread: for study, not speed. */
+  MAXPLUS_BB;
 
   /** The label used on the command line, such as {@code auto}. */
   @Override

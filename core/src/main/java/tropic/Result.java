@@ -3,6 +3,7 @@ package tropic;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 
@@ -14,7 +15,15 @@ public final class Result {
   private final List<Progress> history;
   private final Progress last;
 
-  Result(Schedule schedule, Objective objective, StopReason stopReason, List<Progress> history) {
+  private final Optional<TreeCount> tree;
+
+  Result(
+      Schedule schedule,
+      Objective objective,
+      StopReason stopReason,
+      List<Progress> history,
+      Optional<TreeCount> tree) {
+    this.tree = tree;
     this.schedule = schedule;
     this.objective = objective;
     this.stopReason = stopReason;
@@ -67,9 +76,14 @@ public final class Result {
     return last.elapsed();
   }
 
-  /** The partial orders looked at, which is what a work limit counts. */
+  /** The partial orders built or bounded, which is what a work limit counts. */
   public long nodes() {
     return last.nodes();
+  }
+
+  /** How much of its tree {@link Method#MAXPLUS_BB} saw; empty for the other methods. */
+  public Optional<TreeCount> tree() {
+    return tree;
   }
 
   /** How the value and the bound moved, from the first schedule to the end. */

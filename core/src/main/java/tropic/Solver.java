@@ -1,9 +1,13 @@
 package tropic;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +39,7 @@ public final class Solver {
 
   private final @Nullable Objective objective;
   private final Method method;
+  private final MaxPlusOptions maxPlus;
   private final long nanos;
   private final long workLimit;
   private final long memory;
@@ -47,6 +52,7 @@ public final class Solver {
   private Solver(Builder builder) {
     objective = builder.objective;
     method = builder.method;
+    maxPlus = builder.maxPlus;
     workLimit = builder.workLimit;
     long usual = workLimit == Budget.UNLIMITED ? DEFAULT_TIME_LIMIT.toNanos() : Budget.UNLIMITED;
     nanos = Objects.requireNonNullElse(builder.nanos, usual);
@@ -65,19 +71,44 @@ public final class Solver {
 
   /** Solves a shop. There is always a schedule and a valid bound, however short the limit. */
   public Result solve(FlowShop shop) {
-    Thread caller = Thread.currentThread();
-    Budget budget =
-        new Budget(nanos, workLimit, () -> caller.isInterrupted() || cancel.getAsBoolean());
+    Budget budget = newBudget();
     Objective goal = objectiveFor(shop);
     Problem problem = new Problem(shop, goal);
     Incumbent incumbent = new Incumbent(problem);
     Recorder recorder = new Recorder(problem, incumbent, budget, listener);
+    Optional<TreeCount> tree = Optional.empty();
     try (Crew crew = new Crew(threads)) {
       Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
-      Engine.solve(run, method == Method.AUTO);
+      if (method == Method.MAXPLUS_BB) {
+        tree = Optional.of(PaperMethod.solve(shop, goal, maxPlus, run));
+      } else {
+        Engine.solve(run, method == Method.AUTO);
+      }
     }
     StopReason reason = stopReason(incumbent, budget);
-    return new Result(retime(shop, goal, problem, incumbent), goal, reason, recorder.finish());
+    return new Result(
+        retime(shop, goal, problem, incumbent), goal, reason, recorder.finish(), tree);
+  }
+
+  /** Works out each lower bound that applies, with no search, within the time limit. */
+  public Bounds bound(FlowShop shop) {
+    Budget budget = newBudget();
+    Objective goal = objectiveFor(shop);
+    Problem problem = new Problem(shop, goal);
+    Map<String, BigDecimal> engine = new LinkedHashMap<>();
+    try (Crew crew = new Crew(threads)) {
+      Run run = new Run(problem, new Incumbent(problem), budget, crew, memory, 0, seed, () -> {});
+      Engine.rootBounds(run).forEach((name, cost) -> engine.put(name, problem.value(cost)));
+    }
+    Optional<String> uncovered = PaperMethod.uncovered(shop, goal);
+    List<MachineBound> machines =
+        uncovered.isEmpty() ? PaperMethod.bounds(shop, problem, budget) : List.of();
+    return new Bounds(goal, engine, machines, uncovered);
+  }
+
+  private Budget newBudget() {
+    Thread caller = Thread.currentThread();
+    return new Budget(nanos, workLimit, () -> caller.isInterrupted() || cancel.getAsBoolean());
   }
 
   private Objective objectiveFor(FlowShop shop) {
@@ -125,6 +156,7 @@ public final class Solver {
   public static final class Builder {
     private @Nullable Objective objective;
     private Method method = Method.AUTO;
+    private MaxPlusOptions maxPlus = new MaxPlusOptions();
     private @Nullable Long nanos;
     private long workLimit = Budget.UNLIMITED;
     private long memory = Runtime.getRuntime().maxMemory() / 2;
@@ -146,6 +178,12 @@ public final class Solver {
     public Builder method(Method method) {
       this.method = Objects.requireNonNull(method);
       return this;
+    }
+
+    /** Searches by {@link Method#MAXPLUS_BB}, in one of its variants. */
+    public Builder maxPlus(MaxPlusOptions options) {
+      maxPlus = Objects.requireNonNull(options);
+      return method(Method.MAXPLUS_BB);
     }
 
     /** The longest that a solve may take. A proof ends it sooner. */

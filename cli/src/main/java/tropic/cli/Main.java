@@ -63,6 +63,9 @@ public final class Main {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
     commands.put("evaluate", EvaluateCommand::new);
+    commands.put("bound", BoundCommand::new);
+    commands.put("matrix", MatrixCommand::new);
+    commands.put("generate", GenerateCommand::new);
     commands.put("bench", BenchCommand::new);
     commands.put("help", unused -> new HelpCommand());
     CommandLine line = new CommandLine(new Main());

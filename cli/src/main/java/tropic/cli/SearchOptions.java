@@ -3,29 +3,16 @@ package tropic.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tropic.Method;
 import tropic.Solver;
 import tropic.io.read.Words;
 import tropic.model.InvalidInputException;
-import tropic.model.Objective;
 
 /** The options of every command that solves. */
 final class SearchOptions {
-  @Option(
-      names = "--objective",
-      paramLabel = "NAME",
-      description = {
-        "total-completion, weighted-completion, makespan, tardiness or weighted-tardiness.",
-        "Default: weighted-completion if a weight is not 1, else total-completion."
-      })
-  private @Nullable String objective;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Such as 10 (seconds), 30s, 5m, 2h or none. Default: 30s.")
-  private @Nullable String timeLimit;
+  @Mixin private final GoalOptions goal = new GoalOptions();
 
   @Option(
       names = "--gap",
@@ -48,18 +35,15 @@ final class SearchOptions {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "auto (the default) improves and proves; heuristic only improves.")
+      description =
+          "auto (the default) improves and proves; heuristic only improves; maxplus-bb is the published branch and bound.")
   private String method = Method.AUTO.toString();
 
+  @Mixin private final PaperOptions paper = new PaperOptions();
+
   Solver.Builder solver(Console console) {
-    Solver.Builder solver = Solver.builder().seed(seed).method(method());
-    if (objective != null) {
-      solver.objective(Objective.parse(objective));
-    }
-    if (timeLimit != null) {
-      Amounts.duration("--time-limit", timeLimit)
-          .ifPresentOrElse(solver::timeLimit, solver::noTimeLimit);
-    }
+    Solver.Builder solver = goal.solver(console).seed(seed).method(method());
+    paper.apply(method(), solver);
     if (gap != null) {
       solver.gap(Amounts.fraction("--gap", gap));
     }
@@ -69,7 +53,7 @@ final class SearchOptions {
     if (workLimit != null) {
       solver.workLimit(workLimit);
     }
-    return solver.cancelWhen(console.interrupt()::raised);
+    return solver;
   }
 
   private Method method() {

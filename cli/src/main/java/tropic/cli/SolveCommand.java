@@ -45,6 +45,7 @@ final class SolveCommand implements Callable<Integer> {
       console.print("Order: " + Orders.format(result.order()));
       console.print(Verdict.value(result) + " " + Verdict.quality(result));
       Verdict.saving(result).ifPresent(console::print);
+      result.tree().map(Verdict::tree).ifPresent(console::print);
     }
     output.write(console, (format, path) -> format.write(result, path));
     return 0;

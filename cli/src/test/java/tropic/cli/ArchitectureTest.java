@@ -16,6 +16,7 @@ class ArchitectureTest {
     "tropic.grid",
     "tropic.model",
     "tropic.circuit",
+    "tropic.maxplus",
     "tropic.bound",
     "tropic.search",
     "tropic",

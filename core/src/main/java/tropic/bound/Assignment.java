@@ -58,8 +58,34 @@ final class Assignment {
     }
   }
 
+  /** Sets the prices that suit a square matrix of which nothing is known. */
+  void priceByColumnMinima(int size) {
+    Arrays.fill(columnPrice, 0, size, Long.MAX_VALUE);
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        columnPrice[column] = Math.min(columnPrice[column], cost[row][column]);
+      }
+    }
+  }
+
+  /** Makes a square matching the best again, after costs rose but only this row's matched one. */
+  void rematch(int row) {
+    rowOf[columnOf[row]] = FREE;
+    columnOf[row] = FREE;
+    augment(row);
+  }
+
+  /** The cost of a square matching. */
+  long value() {
+    long value = 0;
+    for (int row = 0; row < columns; row++) {
+      value += cost[row][columnOf[row]];
+    }
+    return value;
+  }
+
   /** Matches one free row, by the cheapest chain of exchanges that ends in a free column. */
-  void augment(int start) {
+  private void augment(int start) {
     for (int column = 0; column < columns; column++) {
       distance[column] = Long.MAX_VALUE;
       open[column] = column;

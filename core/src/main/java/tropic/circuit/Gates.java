@@ -1,5 +1,8 @@
 package tropic.circuit;
 
+import java.util.Map;
+import java.util.function.IntPredicate;
+
 /**
  * The shape of a job's circuit, which is the same for every job.
  *
@@ -29,7 +32,16 @@ public final class Gates {
   /** The wire that holds the job's completion time. */
   public final int completion;
 
-  Gates(int[] from, int[] row, int[][] weights, int[] output, int completion) {
+  private final Map<Integer, IntPredicate> partial;
+
+  Gates(
+      int[] from,
+      int[] row,
+      int[][] weights,
+      int[] output,
+      int completion,
+      Map<Integer, IntPredicate> partial) {
+    this.partial = partial;
     this.slots = output.length;
     this.count = from.length / 2;
     this.from = from;
@@ -54,6 +66,12 @@ public final class Gates {
 
   public int weight(int arc, int job) {
     return weights[row[arc]][job];
+  }
+
+  /** Whether an arc is real for a job; if not, its weight only stands in for −∞. */
+  boolean binds(int arc, int job) {
+    IntPredicate binds = partial.get(arc);
+    return binds == null || binds.test(job);
   }
 
   /**

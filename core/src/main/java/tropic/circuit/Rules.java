@@ -25,7 +25,7 @@ final class Rules {
     Arrays.setAll(processing, k -> ticks.row(job -> job.processingOn(k)));
     int slots = machines;
     for (int k = 0; k < machines; k++) {
-      slots += Math.max(0, buffer(k));
+      slots += Math.max(0, buffer(shop, k));
     }
     wiring = new Wiring(shop.jobs().size(), slots);
     start = new Term[machines];
@@ -70,7 +70,7 @@ final class Rules {
     } else if (limited == maxLag.length) {
       start[k] = wiring.max(start[k], pulled);
     } else if (limited > 0) {
-      start[k] = wiring.maxForSome(start[k], pulled);
+      start[k] = wiring.maxForSome(start[k], pulled, job -> maxLag[job] < Grid.CAPACITY);
     }
   }
 
@@ -83,14 +83,15 @@ final class Rules {
       case RSB -> start[k + 1];
       case RCB_STAR -> end(k + 1);
       case RCB -> k + 2 < machines ? start[k + 2] : end(k + 1);
-      case NONE -> buffer(k) < 0 ? end(k) : buffer(k) == 0 ? start[k + 1] : enterBuffer(k);
+      case NONE ->
+          buffer(shop, k) < 0 ? end(k) : buffer(shop, k) == 0 ? start[k + 1] : enterBuffer(k);
     };
   }
 
   /** A buffer of b keeps the last b starts on the next machine: the oldest makes room. */
   private Term enterBuffer(int k) {
     Term carried = start[k + 1];
-    for (int place = 0; place < buffer(k); place++) {
+    for (int place = 0; place < buffer(shop, k); place++) {
       wiring.output(nextSlot, carried);
       carried = wiring.date(nextSlot++);
     }
@@ -98,7 +99,7 @@ final class Rules {
   }
 
   /** The buffer after a machine, or -1 if it can never be full. */
-  private int buffer(int k) {
+  static int buffer(FlowShop shop, int k) {
     int places = shop.bufferAfter(k).orElse(-1);
     return places < shop.jobs().size() ? places : -1;
   }

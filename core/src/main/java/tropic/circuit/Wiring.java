@@ -3,10 +3,10 @@ package tropic.circuit;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** Turns formulas of sums and maxima into {@link Gates}. */
 final class Wiring {
@@ -32,7 +32,9 @@ final class Wiring {
   private final int slots;
   private final int[] zeros;
   private final List<Term> arcs = new ArrayList<>();
-  private final BitSet partial = new BitSet();
+
+  /** By arc, for those that bind some jobs only: which. */
+  private final Map<Integer, IntPredicate> partial = new LinkedHashMap<>();
 
   /** By gate: the constants folded into it, so that an output needs no sum of its own. */
   private final Map<Integer, int[]> folded = new LinkedHashMap<>();
@@ -61,8 +63,8 @@ final class Wiring {
   }
 
   /** A maximum whose second term binds some jobs only, and is far below the first for the rest. */
-  Term maxForSome(Term a, Term b) {
-    partial.set(arcs.size() + 1);
+  Term maxForSome(Term a, Term b, IntPredicate binds) {
+    partial.put(arcs.size() + 1, binds);
     return max(a, b);
   }
 
@@ -85,14 +87,14 @@ final class Wiring {
     int[] from = new int[arcs.size()];
     int[] row = new int[arcs.size()];
     for (int arc = 0; arc < from.length; arc++) {
-      Term term = arcs.get(relaxed && partial.get(arc) ? arc - 1 : arc);
+      Term term = arcs.get(relaxed && partial.containsKey(arc) ? arc - 1 : arc);
       int[] weights =
           term.plus(foldedInto(slots + 1 + arc / 2)).minus(foldedInto(term.wire)).offset;
       from[arc] = term.wire;
       row[arc] = rows.computeIfAbsent(IntBuffer.wrap(weights), key -> rows.size());
     }
     int[][] weights = rows.keySet().stream().map(IntBuffer::array).toArray(int[][]::new);
-    return new Gates(from, row, weights, output, completion);
+    return new Gates(from, row, weights, output, completion, relaxed ? Map.of() : partial);
   }
 
   boolean hasPartialArcs() {

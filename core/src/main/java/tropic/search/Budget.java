@@ -61,6 +61,13 @@ public final class Budget {
     return outOfTime() || cancelled();
   }
 
+  /** A halt that comes once one of so many equal parts of the time left has passed. */
+  public BooleanSupplier haltAfterPart(int parts) {
+    long now = elapsedNanos();
+    long until = now + (nanos - now) / parts;
+    return () -> elapsedNanos() >= until || cancelled();
+  }
+
   void count(long more) {
     nodes += more;
   }

@@ -1,5 +1,7 @@
 package tropic.search;
 
+import java.util.Map;
+
 /**
  * The default method. It divides the budget between the {@link Improver} and the {@link Prover}:
  * nearly all to the proof while that is foretold to fit, and else nearly all to better orders.
@@ -28,6 +30,15 @@ public final class Engine {
   public static void solve(Run run, boolean prove) {
     run.incumbent().offer(Improver.firstOrder(run.problem()));
     new Engine(run).search(prove);
+  }
+
+  /** By name: each relaxation's bound at the root, within about half of the budget. */
+  public static Map<String, Long> rootBounds(Run run) {
+    run.incumbent().offer(Improver.firstOrder(run.problem()));
+    Engine engine = new Engine(run);
+    engine.prover.glance();
+    engine.improver.prepare(0.05 * engine.period()); // the ascent aims at the incumbent
+    return engine.prover.climb(0.45 * engine.period());
   }
 
   private void search(boolean prove) {

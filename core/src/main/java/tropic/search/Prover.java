@@ -1,9 +1,13 @@
 package tropic.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tropic.bound.PathFlow;
+import tropic.bound.Relaxation;
 import tropic.bound.WeightSplit;
 import tropic.circuit.Problem;
 
@@ -21,7 +25,7 @@ final class Prover {
   private final Run run;
   private final Incumbent incumbent;
   private final long memory;
-  private final List<RootBound> roots = new ArrayList<>();
+  private final Map<String, RootBound> roots = new LinkedHashMap<>();
   private final List<Expander> expanders = new ArrayList<>();
   private float[] rootHint = {};
   private @Nullable Proof proof;
@@ -42,23 +46,25 @@ final class Prover {
   /** A first bound, at the cost of a few sorts. */
   void glance() {
     Problem problem = run.problem();
-    roots.add(new RootBound(problem, () -> new WeightSplit(problem)));
-    incumbent.raise(roots.get(0).bound());
+    add("weight-split", () -> new WeightSplit(problem));
   }
 
-  /** Climbs each relaxation at the root, and takes the strongest for the proof. */
-  void climb(double effort) {
+  /** Climbs each relaxation at the root, takes the strongest for the proof, and returns all. */
+  Map<String, Long> climb(double effort) {
     Problem problem = run.problem();
     double until = run.budget().spent() + effort;
-    climb(roots.get(0), PathFlow.suits(problem) ? until - 0.8 * effort : until);
-    if (PathFlow.suits(problem) && !run.over()) {
-      roots.add(new RootBound(problem, () -> new PathFlow(problem)));
-      climb(roots.get(1), until);
+    if (PathFlow.suits(problem) && !run.budget().halted()) {
+      add("path-flow", () -> new PathFlow(problem));
     }
-    RootBound best = roots.get(0);
-    for (RootBound root : roots) {
-      best = root.bound() >= best.bound() ? root : best;
-    }
+    Map<String, Long> bounds = new LinkedHashMap<>();
+    roots.forEach(
+        (name, root) -> {
+          // The later relaxations are the stronger, and the slower.
+          climb(root, bounds.size() < roots.size() - 1 ? until - 0.8 * effort : until);
+          bounds.put(name, root.bound());
+        });
+    RootBound best =
+        roots.values().stream().reduce((a, b) -> a.bound() > b.bound() ? a : b).orElseThrow();
     rootHint = best.hint();
     for (int hand = 0; hand < run.crew().size() && !run.over(); hand++) {
       expanders.add(new Expander(problem, best.newRelaxation(), run.budget()::halted));
@@ -66,10 +72,16 @@ final class Prover {
     roots.clear();
     lastTarget = incumbent.bound();
     stride = Math.max(1, (incumbent.cost() - incumbent.bound()) / problem.jobs() * 2);
+    return bounds;
+  }
+
+  private void add(String name, Supplier<Relaxation> kind) {
+    RootBound root = new RootBound(run.problem(), kind);
+    roots.put(name, root);
+    incumbent.raise(root.bound());
   }
 
   private void climb(RootBound root, double until) {
-    incumbent.raise(root.bound());
     while (!root.settled() && run.budget().spent() < until && !run.over()) {
       root.climb(incumbent.cost());
       run.budget().count(run.problem().jobs());

@@ -7,7 +7,9 @@ import java.util.Locale;
 import tropic.Result;
 import tropic.io.json.JsonOut;
 import tropic.io.json.ResultJson;
+import tropic.io.json.ShopLayout;
 import tropic.io.write.WholeFile;
+import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 import tropic.model.Schedule;
 
@@ -48,5 +50,15 @@ public enum Format {
   /** Writes a schedule. */
   public void write(Schedule schedule, Path file) throws IOException {
     WholeFile.write(file, out -> write(schedule, out));
+  }
+
+  /** Writes a shop, so that it reads back the same. */
+  public void write(FlowShop shop, OutputStream out) throws IOException {
+    JsonOut.write(ShopLayout.of(shop), out);
+  }
+
+  /** Writes a shop, so that it reads back the same. */
+  public void write(FlowShop shop, Path file) throws IOException {
+    WholeFile.write(file, out -> write(shop, out));
   }
 }

@@ -28,6 +28,7 @@ public final class Generator {
   private int release;
   private int due = NONE;
   private int changeover;
+  private int availability;
 
   /** Shops of Taillard's kind: times from 1 to 99, and nothing else. */
   public Generator(int jobs, int machines) {
@@ -76,6 +77,12 @@ public final class Generator {
     return this;
   }
 
+  /** Machines that are free from a date between 0 and this. */
+  public Generator availability(int latest) {
+    availability = within(latest, 0, LARGEST, "latest availability date");
+    return this;
+  }
+
   /** Weights from 1 to this. */
   public Generator weights(int largest) {
     weight = within(largest, 1, LARGEST, "largest weight");
@@ -117,7 +124,12 @@ public final class Generator {
     double[][] weights = draw(random, 1, 1, weight);
     double[][] releases = draw(random, 1, 0, release);
     double[][] dues = draw(random, 1, 0, due);
-    FlowShop.Builder builder = FlowShop.builder(machines);
+    FlowShop.Builder builder =
+        FlowShop.builder(machines)
+            .availableAt(
+                IntStream.range(0, machines)
+                    .mapToDouble(k -> random.next(0, availability))
+                    .toArray());
     for (int j = 0; j < jobs; j++) {
       Job job =
           Job.named(Integer.toString(j + 1))

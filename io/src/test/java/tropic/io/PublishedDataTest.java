@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tropic.MachineBound;
+import tropic.Method;
 import tropic.Result;
 import tropic.Solver;
 import tropic.Status;
@@ -36,6 +38,13 @@ class PublishedDataTest {
           assertThat(schedule.operation(j, k).start())
               .isEqualByComparingTo(expected.get("startsInFileOrder").get(j).get(k).decimalValue());
         }
+      }
+      if (expected.has("sptTourBounds")) {
+        Solver.Builder solver = Solver.builder().objective(Objective.TOTAL_COMPLETION);
+        assertThat(solver.build().bound(shop).machines().stream().map(MachineBound::value).toList())
+            .hasToString(expected.get("sptTourBounds").toString().replace(",", ", "));
+        assertThat(solver.method(Method.MAXPLUS_BB).build().solve(shop).value())
+            .isEqualByComparingTo(expected.at("/optimum/total-completion").decimalValue());
       }
       for (Map.Entry<String, JsonNode> optimum : expected.get("optimum").properties()) {
         Result result =

@@ -24,6 +24,14 @@ public final class ResultJson {
     Map<String, Object> stats = new LinkedHashMap<>();
     stats.put("seconds", BigDecimal.valueOf(result.elapsed().toMillis(), 3));
     stats.put("nodes", result.nodes());
+    result
+        .tree()
+        .ifPresent(
+            tree -> {
+              stats.put("nodesPercent", tree.generatedPercent());
+              stats.put("visited", tree.visited());
+              stats.put("visitedPercent", tree.visitedPercent());
+            });
     json.put("stats", stats);
     return json;
   }

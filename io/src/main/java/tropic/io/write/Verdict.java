@@ -2,9 +2,11 @@ package tropic.io.write;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Optional;
 import tropic.Result;
 import tropic.Status;
+import tropic.TreeCount;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 
@@ -67,6 +69,17 @@ public final class Verdict {
                     saved.stripTrailingZeros().toPlainString(),
                     percent(saved, own, 1, RoundingMode.HALF_UP),
                     own.toPlainString()));
+  }
+
+  /** The size of the paper's search, by both readings of a visited node. */
+  public static String tree(TreeCount tree) {
+    return String.format(
+        Locale.ROOT,
+        "Nodes: %d visited (%.3g%% of the whole tree), %d generated (%.3g%%).",
+        tree.visited(),
+        tree.visitedPercent(),
+        tree.generated(),
+        tree.generatedPercent());
   }
 
   static String percent(BigDecimal part, BigDecimal whole, int decimals, RoundingMode mode) {

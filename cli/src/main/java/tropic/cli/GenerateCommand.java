@@ -1,0 +1,166 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tropic.io.Format;
+import tropic.io.Generator;
+import tropic.io.read.Words;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+
+@Command(
+    name = "generate",
+    description = "Make a random shop. The same options give the same shop in every release.",
+    footer = {
+      "",
+      "Examples:  tropic generate --jobs 15 --k 0.5 --seed 7 -o shop.json",
+      "           tropic generate --jobs 100 --machines 10 --blocking RSb | tropic solve -"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = {"-n", "--jobs"},
+      paramLabel = "N",
+      required = true,
+      description = "How many jobs.")
+  private int jobs;
+
+  @Option(
+      names = {"-m", "--machines"},
+      paramLabel = "M",
+      description = "How many machines. Default: 3.")
+  private int machines = 3;
+
+  @Option(
+      names = {"-k", "--k"},
+      paramLabel = "K",
+      description = "The paper's class: times from 1 to 100, setups up to 100 K.")
+  private @Nullable Double k;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = "--taillard-seed",
+      paramLabel = "N",
+      description = "A seed for Taillard's generator, as in his tables, in place of --seed.")
+  private @Nullable Long taillardSeed;
+
+  @Option(
+      names = "--times",
+      paramLabel = "LOW-HIGH",
+      description = "Processing times. Default: 1-99.")
+  private @Nullable String times;
+
+  @Option(names = "--setups", paramLabel = "MAX", description = "Setups from 0 to MAX.")
+  private @Nullable Integer setups;
+
+  @Option(names = "--removals", paramLabel = "MAX", description = "Removals from 0 to MAX.")
+  private @Nullable Integer removals;
+
+  @Option(names = "--min-lags", paramLabel = "MAX", description = "Minimum lags from 0 to MAX.")
+  private @Nullable Integer minLags;
+
+  @Option(
+      names = "--max-lags",
+      paramLabel = "MAX",
+      description = "Maximum lags from 0 to MAX above the minimum.")
+  private @Nullable Integer maxLags;
+
+  @Option(
+      names = "--availability",
+      paramLabel = "MAX",
+      description = "Machines free from 0 to MAX.")
+  private @Nullable Integer availability;
+
+  @Option(names = "--weights", paramLabel = "MAX", description = "Weights from 1 to MAX.")
+  private @Nullable Integer weights;
+
+  @Option(names = "--releases", paramLabel = "MAX", description = "Release dates from 0 to MAX.")
+  private @Nullable Integer releases;
+
+  @Option(
+      names = "--due-dates",
+      paramLabel = "MAX",
+      description = "Due dates from 0 to MAX after the release and the processing times.")
+  private @Nullable Integer dueDates;
+
+  @Option(names = "--changeovers", paramLabel = "MAX", description = "Changeovers from 0 to MAX.")
+  private @Nullable Integer changeovers;
+
+  @Mixin private final StageOptions stages = new StageOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to write. Default: JSON on the standard output.")
+  private @Nullable Path output;
+
+  GenerateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Generator generator = generator();
+    FlowShop shop =
+        stages.apply(
+            taillardSeed == null
+                ? generator.generate(seed)
+                : generator.fromTaillardSeed(taillardSeed));
+    if (output == null) {
+      Format.JSON.write(shop, console.out());
+      return 0;
+    }
+    Format format = Format.of(output);
+    Paths.checkWritable(output, List.of());
+    try {
+      format.write(shop, output);
+    } catch (IOException e) {
+      throw Paths.unwritten(output, e);
+    }
+    console.note("Wrote " + output + ".");
+    return 0;
+  }
+
+  private Generator generator() {
+    Generator generator = k == null ? new Generator(jobs, machines) : Generator.paperClass(jobs, k);
+    if (k != null && machines != 3) {
+      throw new InvalidInputException(
+          "--k gives a class of the paper, which has 3 machines, not " + machines + ".",
+          "Leave out --machines, or use --times 1-100 and --setups in place of --k.");
+    }
+    if (times != null) {
+      if (!times.matches("\\d{1,9}-\\d{1,9}")) {
+        throw new InvalidInputException(
+            "--times: " + Words.quote(times) + " is no range.", "Write it like 1-99.");
+      }
+      String[] ends = times.split("-", -1);
+      generator.times(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
+    }
+    ifGiven(setups, generator::setups);
+    ifGiven(removals, generator::removals);
+    ifGiven(minLags, generator::minLags);
+    ifGiven(maxLags, generator::maxLags);
+    ifGiven(availability, generator::availability);
+    ifGiven(weights, generator::weights);
+    ifGiven(releases, generator::releases);
+    ifGiven(dueDates, generator::dueDates);
+    ifGiven(changeovers, generator::changeovers);
+    return generator;
+  }
+
+  private static void ifGiven(@Nullable Integer value, Consumer<Integer> set) {
+    if (value != null) {
+      set.accept(value);
+    }
+  }
+}

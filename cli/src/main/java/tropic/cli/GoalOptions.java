@@ -1,0 +1,36 @@
+package tropic.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tropic.Solver;
+import tropic.model.Objective;
+
+/** What to minimise and for how long: the options that bounding shares with solving. */
+final class GoalOptions {
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = {
+        "total-completion, weighted-completion, makespan, tardiness or weighted-tardiness.",
+        "Default: weighted-completion if a weight is not 1, else total-completion."
+      })
+  private @Nullable String objective;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Such as 10 (seconds), 30s, 5m, 2h or none. Default: 30s.")
+  private @Nullable String timeLimit;
+
+  Solver.Builder solver(Console console) {
+    Solver.Builder solver = Solver.builder();
+    if (objective != null) {
+      solver.objective(Objective.parse(objective));
+    }
+    if (timeLimit != null) {
+      Amounts.duration("--time-limit", timeLimit)
+          .ifPresentOrElse(solver::timeLimit, solver::noTimeLimit);
+    }
+    return solver.cancelWhen(console.interrupt()::raised);
+  }
+}

@@ -1,0 +1,55 @@
+package tropic.circuit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tropic.model.FlowShop;
+
+/** The max-plus matrix of a circuit, found by feeding it unit vectors. */
+public final class Transfer {
+  /** −∞: the output does not depend on the input. */
+  public static final long NEVER = Long.MIN_VALUE;
+
+  private Transfer() {}
+
+  /** The constraints of a shop, in words, under which a job's step is no m × m matrix. */
+  public static Optional<String> obstacle(FlowShop shop) {
+    List<String> found = new ArrayList<>();
+    if (shop.jobs().stream().anyMatch(job -> job.release() > 0)) {
+      found.add("release dates");
+    }
+    if (shop.hasChangeovers()) {
+      found.add("changeovers");
+    }
+    if (IntStream.range(0, shop.machines().size()).anyMatch(k -> Rules.buffer(shop, k) > 0)) {
+      found.add("limited buffers");
+    }
+    return found.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", found));
+  }
+
+  /** The matrix of a sequence of jobs, in ticks. */
+  public static long[][] matrix(JobCircuit circuit, int... jobs) {
+    Gates gates = circuit.gates();
+    long[][] matrix = new long[gates.slots][gates.slots];
+    long[] wires = new long[gates.wires()];
+    for (int row = 0; row < matrix.length; row++) {
+      long[] dates = matrix[row];
+      Arrays.fill(dates, NEVER);
+      dates[row] = 0;
+      for (int job : jobs) {
+        Arrays.fill(wires, NEVER);
+        System.arraycopy(dates, 0, wires, 0, dates.length);
+        for (int arc = 0; arc < gates.from.length; arc++) {
+          int wire = gates.first() + arc / 2;
+          if (wires[gates.from[arc]] != NEVER && gates.binds(arc, job)) {
+            wires[wire] = Math.max(wires[wire], wires[gates.from[arc]] + gates.weight(arc, job));
+          }
+        }
+        Arrays.setAll(dates, slot -> wires[gates.output[slot]]);
+      }
+    }
+    return matrix;
+  }
+}

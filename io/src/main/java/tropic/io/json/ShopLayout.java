@@ -1,0 +1,68 @@
+package tropic.io.json;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import tropic.model.Blocking;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+
+/** Lays out a shop for {@link JsonOut}, without the fields that hold their defaults. */
+public final class ShopLayout {
+  private ShopLayout() {}
+
+  public static Map<String, Object> of(FlowShop shop) {
+    int machines = shop.machines().size();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("formatVersion", ShopJson.FORMAT_VERSION);
+    json.put("machines", shop.machines());
+    put(json, "availableAt", machines, shop::availableAt, 0.0);
+    put(json, "blocking", machines - 1, shop::blockingAfter, Blocking.NONE);
+    put(
+        json,
+        "buffer",
+        machines - 1,
+        k -> shop.bufferAfter(k).isPresent() ? shop.bufferAfter(k).getAsInt() : Job.NO_LIMIT,
+        Job.NO_LIMIT);
+    json.put("jobs", shop.jobs().stream().map(job -> of(job, machines)).toList());
+    if (shop.hasChangeovers()) {
+      int jobs = shop.jobs().size();
+      json.put(
+          "changeover",
+          list(
+              machines,
+              k -> list(jobs, before -> list(jobs, job -> shop.changeover(k, before, job)))));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> of(Job job, int machines) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", job.name());
+    json.put("processing", list(machines, job::processingOn));
+    put(json, "setup", machines, job::setupOn, 0.0);
+    put(json, "removal", machines, job::removalOn, 0.0);
+    put(json, "minLag", machines - 1, job::minLagAfter, 0.0);
+    put(json, "maxLag", machines - 1, job::maxLagAfter, Job.NO_LIMIT);
+    if (job.weight() != 1) {
+      json.put("weight", job.weight());
+    }
+    if (job.release() != 0) {
+      json.put("release", job.release());
+    }
+    job.due().ifPresent(due -> json.put("due", due));
+    return json;
+  }
+
+  private static void put(
+      Map<String, Object> json, String key, int size, IntFunction<Object> item, Object usual) {
+    if (!IntStream.range(0, size).mapToObj(item).allMatch(usual::equals)) {
+      json.put(key, list(size, item));
+    }
+  }
+
+  private static Iterable<Object> list(int size, IntFunction<Object> item) {
+    return () -> IntStream.range(0, size).mapToObj(item).iterator();
+  }
+}
