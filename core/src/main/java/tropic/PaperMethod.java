@@ -38,10 +38,10 @@ final class PaperMethod {
               ? "Use the default method, which does."
               : "Use the default method, or the objective total-completion.");
     }
-    long visited =
-        new BranchAndBound(run, options.machinesIn(shop), options.starts, !options.rootOnly)
-            .solve();
-    return TreeCount.of(visited, run.budget().nodes(), shop.jobs().size());
+    BranchAndBound search =
+        new BranchAndBound(run, options.machinesIn(shop), options.starts, !options.rootOnly);
+    search.solve();
+    return TreeCount.of(search.visited(), search.generated(), shop.jobs().size());
   }
 
   /** Each machine's tour gets an equal part of the time that is left. */

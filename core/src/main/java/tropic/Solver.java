@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tropic.circuit.Problem;
 import tropic.model.FlowShop;
@@ -36,6 +37,7 @@ import tropic.search.Run;
 public final class Solver {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
   private static final int MOST_THREADS = 1024;
+  private static final long MOST_BUFFER_DATES = 5_000_000;
 
   private final @Nullable Objective objective;
   private final Method method;
@@ -72,12 +74,13 @@ public final class Solver {
   /** Solves a shop. There is always a schedule and a valid bound, however short the limit. */
   public Result solve(FlowShop shop) {
     Budget budget = newBudget();
+    checkBuffers(shop);
     Objective goal = objectiveFor(shop);
     Problem problem = new Problem(shop, goal);
     Incumbent incumbent = new Incumbent(problem);
     Recorder recorder = new Recorder(problem, incumbent, budget, listener);
     Optional<TreeCount> tree = Optional.empty();
-    try (Crew crew = new Crew(threads)) {
+    try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
       Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
       if (method == Method.MAXPLUS_BB) {
         tree = Optional.of(PaperMethod.solve(shop, goal, maxPlus, run));
@@ -93,10 +96,11 @@ public final class Solver {
   /** Works out each lower bound that applies, with no search, within the time limit. */
   public Bounds bound(FlowShop shop) {
     Budget budget = newBudget();
+    checkBuffers(shop);
     Objective goal = objectiveFor(shop);
     Problem problem = new Problem(shop, goal);
     Map<String, BigDecimal> engine = new LinkedHashMap<>();
-    try (Crew crew = new Crew(threads)) {
+    try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
       Run run = new Run(problem, new Incumbent(problem), budget, crew, memory, 0, seed, () -> {});
       Engine.rootBounds(run).forEach((name, cost) -> engine.put(name, problem.value(cost)));
     }
@@ -109,6 +113,22 @@ public final class Solver {
   private Budget newBudget() {
     Thread caller = Thread.currentThread();
     return new Budget(nanos, workLimit, () -> caller.isInterrupted() || cancel.getAsBoolean());
+  }
+
+  /** A label carries a date for each place of a buffer that can fill up. */
+  private static void checkBuffers(FlowShop shop) {
+    int jobs = shop.jobs().size();
+    long places =
+        IntStream.range(0, shop.machines().size())
+            .mapToLong(k -> shop.bufferAfter(k).orElse(0))
+            .filter(size -> size < jobs)
+            .sum();
+    if (places * jobs > MOST_BUFFER_DATES) {
+      throw new InvalidInputException(
+          "The buffers have %s places in all, and the limit for %s jobs is %s."
+              .formatted(places, jobs, MOST_BUFFER_DATES / jobs),
+          "Make the largest buffers unlimited: so many places are seldom full.");
+    }
   }
 
   private Objective objectiveFor(FlowShop shop) {
@@ -223,7 +243,10 @@ public final class Solver {
       return this;
     }
 
-    /** How many threads to use, the caller's included; one a core by default. */
+    /**
+     * How many threads to use, the caller's included; one a core by default. Fewer run if memory is
+     * short.
+     */
     public Builder threads(int threads) {
       require(
           threads >= 1 && threads <= MOST_THREADS,

@@ -37,7 +37,7 @@ class PaperMethodTest {
       FlowShop shop = RandomShops.plain(seed, 11, 4);
       long optimum = Solver.builder().build().solve(shop).value().longValueExact();
       assertThat(solver(WEAK).build().solve(shop).value().longValueExact()).isEqualTo(optimum);
-      Result early = solver(WEAK).workLimit(1 + 20L * seed).build().solve(shop);
+      Result early = solver(WEAK).workLimit(1 + 100L * seed).build().solve(shop);
       assertThat(optimum)
           .isBetween(early.lowerBound().longValueExact(), early.value().longValueExact());
       improved += early.value().longValueExact() > optimum ? 1 : 0;
@@ -62,6 +62,12 @@ class PaperMethodTest {
         solver(PUBLISHED).cancelWhen(() -> true).build().solve(RandomShops.plain(1, 200, 5));
     assertThat(result.stopReason()).isEqualTo(StopReason.INTERRUPTED);
     assertThat(result.lowerBound()).isPositive().isLessThan(result.value());
+  }
+
+  @Test
+  void aWorkLimitEndsItsHeuristicAndItsToursToo() {
+    assertThat(solver(PUBLISHED).workLimit(10).build().solve(RandomShops.plain(1, 500, 20)).nodes())
+        .isLessThan(2000);
   }
 
   @Test

@@ -88,6 +88,19 @@ class SolverTest {
   }
 
   @Test
+  void takesATimeThatFillsTheWholeRange() {
+    FlowShop shop = FlowShop.builder(1).job(Job.named("A").processing(1e9).due(10)).build();
+    assertThat(Solver.builder().build().solve(shop).lowerBound()).hasToString("1000000000");
+  }
+
+  @Test
+  void refusesBuffersTooLargeToTrack() {
+    FlowShop shop = RandomShops.plain(1, 5000, 2).toBuilder().bufferAfter("M1", 2000).build();
+    assertThatThrownBy(() -> Solver.builder().build().solve(shop))
+        .hasMessageContaining("2000 places");
+  }
+
+  @Test
   void saysWhyItStopped() {
     assertThat(stop(Solver.builder().timeLimit(Duration.ZERO))).isEqualTo(StopReason.TIME_LIMIT);
     assertThat(stop(Solver.builder().gap(0.2))).isEqualTo(StopReason.GAP);

@@ -32,6 +32,9 @@ public final class PaperExperiment {
   static final String EVERY_NODE = "every-node";
   static final String SLB = "slb";
 
+  /** Times have a long tail, and one instance must not take the whole allowance. */
+  private static final Duration LONGEST_SOLVE = Duration.ofMinutes(2);
+
   private final PaperRuns runs;
 
   private PaperExperiment(PaperRuns runs) {
@@ -57,7 +60,7 @@ public final class PaperExperiment {
   /** Takes the sizes in turn, with fewer instances once thirty would not fit in what is left. */
   private void run(String method, double allowance) {
     for (int seed = 0; seed < 20; seed++) {
-      solver(method, 9).build().solve(Generator.paperClass(9, 0.5).generate(-seed)); // for the JIT
+      solver(method).build().solve(Generator.paperClass(9, 0.5).generate(-seed)); // for the JIT
     }
     double mean = 0;
     for (int jobs : SIZES) {
@@ -73,7 +76,7 @@ public final class PaperExperiment {
       }
       IntStream shops = IntStream.range(0, count * KS.size());
       (method.equals(ENGINE) ? shops : shops.parallel())
-          .forEach(i -> solve(method, jobs, KS.get(i % KS.size()), 1 + i / KS.size(), left));
+          .forEach(i -> solve(method, jobs, KS.get(i % KS.size()), 1 + i / KS.size()));
       List<Run> done = runs.where(run -> run.method().equals(method) && run.jobs() == jobs);
       mean = seconds(done) / done.size();
       System.err.printf(
@@ -81,7 +84,7 @@ public final class PaperExperiment {
     }
   }
 
-  private void solve(String method, int jobs, double k, int seed, double limit) {
+  private void solve(String method, int jobs, double k, int seed) {
     if (!runs.where(
             run ->
                 run.method().equals(method)
@@ -93,11 +96,7 @@ public final class PaperExperiment {
     }
     FlowShop shop =
         Generator.paperClass(jobs, k).generate(100_000L * jobs + 1000 * Math.round(10 * k) + seed);
-    Result result =
-        solver(method, jobs)
-            .timeLimit(Duration.ofSeconds((long) Math.min(limit + 60, 1e6)))
-            .build()
-            .solve(shop);
+    Result result = solver(method).timeLimit(LONGEST_SOLVE).build().solve(shop);
     double seconds = result.elapsed().toNanos() / 1e9;
     runs.add(
         new Run(
@@ -122,11 +121,8 @@ public final class PaperExperiment {
     }
   }
 
-  /** At 18 and 20 jobs the paper leaves out one machine's bound, and so do we. */
-  private static Solver.Builder solver(String method, int jobs) {
-    List<String> machines =
-        jobs < 18 ? List.of("1", "2", "3") : List.of(jobs == 18 ? "1" : "2", "3");
-    MaxPlusOptions options = new MaxPlusOptions().boundMachines(machines);
+  private static Solver.Builder solver(String method) {
+    MaxPlusOptions options = new MaxPlusOptions();
     return switch (method) {
       case EVERY_NODE -> Solver.builder().maxPlus(options);
       case ROOT -> Solver.builder().maxPlus(options.upperBoundAtRootOnly());

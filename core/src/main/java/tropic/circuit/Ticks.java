@@ -45,7 +45,7 @@ public final class Ticks {
   /** A time in ticks. One that no schedule can reach, such as no limit, is the grid's capacity. */
   public int of(double time) {
     long count = grid.steps(time);
-    return count >= Grid.CAPACITY ? Grid.CAPACITY : (int) (steps == 1 ? count : count / steps);
+    return count > Grid.CAPACITY ? Grid.CAPACITY : (int) (steps == 1 ? count : count / steps);
   }
 
   /** One time of every job. */
@@ -67,7 +67,7 @@ public final class Ticks {
 
   private void include(double time) {
     long count = grid.steps(time);
-    steps = gcd(steps, count < Grid.CAPACITY ? count : 0);
+    steps = gcd(steps, count <= Grid.CAPACITY ? count : 0);
   }
 
   static long gcd(long a, long b) {

@@ -65,6 +65,12 @@ public record Grid(int decimals, boolean exact) {
         : Double.toString(number);
   }
 
+  /** The double that a number's 15 digits stand for, so that it survives a trip through text. */
+  public static double asWritten(double number) {
+    boolean brief = number < 1e9 && Math.rint(number * 1e6) / 1e6 == number;
+    return brief ? number + 0.0 : Double.parseDouble(plain(number)); // the sum turns -0.0 into 0.0
+  }
+
   /** The nearest count of steps; infinity gives {@link Long#MAX_VALUE}. */
   public long steps(double number) {
     return Math.round(number * power(decimals));

@@ -22,7 +22,7 @@ final class Checks {
               ? "Use a larger unit, so that no number is above 10^15."
               : "Use a number of 0 or more.");
     }
-    return value + 0.0; // makes -0.0 equal to 0.0
+    return Grid.asWritten(value);
   }
 
   static double[] amounts(double[] values, Supplier<String> what) {

@@ -115,7 +115,7 @@ final class Beam {
         .run(shards, hand -> gatherers.get(hand).fill(layer, active, ranking, next, hand, budget));
     int tried = gatherers.subList(0, shards).stream().mapToInt(Gatherer::tried).sum();
     surplus = Math.min(4, 1.05 * tried / Math.max(1, next.size()));
-    filled |= found >= wanted;
+    filled |= found >= wanted || tried < found;
     budget.count(next.size());
   }
 

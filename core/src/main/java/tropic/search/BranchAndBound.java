@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import tropic.circuit.Problem;
 
 /**
@@ -16,10 +17,13 @@ import tropic.circuit.Problem;
  * it at line 8; here it is computed at line 8, which gives the same tree for less work.
  */
 public final class BranchAndBound {
-  private record Node(Prefix prefix, long bound) {}
+  private record Node(Supplier<Prefix> prefix, long bound) {}
 
   private static final Comparator<Node> WORST_FIRST =
       Comparator.comparingLong(Node::bound).reversed();
+
+  /** From this many free jobs a child is slow to bound, and too large to keep on the stack. */
+  private static final int MANY = 64;
 
   /** The clock is read at every node that is slow, and else at one in this many. */
   private static final int QUICK_NODES = 256;
@@ -34,6 +38,7 @@ public final class BranchAndBound {
   private final List<Node> children = new ArrayList<>();
   private final int[] wires;
   private long visited;
+  private long generated;
 
   /**
    * Prepares a search.
@@ -51,35 +56,39 @@ public final class BranchAndBound {
     wires = problem.circuit().newWires();
   }
 
-  /**
-   * Searches until the run is over. The budget counts the children generated.
-   *
-   * @return the nodes taken from the stack, besides the root
-   */
-  public long solve() {
+  /** Searches until the run is over. */
+  public void solve() {
     Prefix root = Prefix.empty(problem);
     incumbent.offer(root.free);
     incumbent.raise(bound.of(root, () -> true));
     // On a large shop PR4 could take all the time, and leave none for the root's tours.
     double half = run.budget().spent() + run.budget().left() / 2;
     incumbent.offer(heuristic.complete(root, () -> halted() || run.budget().spent() > half));
-    separate(new Node(root, bound.of(root, this::halted))); // lines 3 to 5
+    separate(new Node(() -> root, bound.of(root, this::halted)), root); // lines 3 to 5
     while (!stack.isEmpty() && !over()) { // line 6
       Node node = stack.pop(); // line 7
       visited++;
-      Prefix prefix = node.prefix();
+      Prefix prefix = node.prefix().get();
       if (node.bound() < incumbent.cost() && (heuristicEverywhere || prefix.free.length == 0)) {
         incumbent.offer(heuristic.complete(prefix, this::halted)); // line 8
       }
-      separate(node);
+      separate(node, prefix);
     }
     raiseBound();
+  }
+
+  /** The nodes taken from the stack, besides the root. */
+  public long visited() {
     return visited;
   }
 
+  /** The nodes given a bound, besides the root. */
+  public long generated() {
+    return generated;
+  }
+
   /** Lines 9 to 26. */
-  private void separate(Node node) {
-    Prefix prefix = node.prefix();
+  private void separate(Node node, Prefix prefix) {
     if (prefix.free.length == problem.jobs()) {
       incumbent.raise(node.bound());
     }
@@ -89,16 +98,21 @@ public final class BranchAndBound {
     BooleanSupplier halted = this::halted;
     children.clear();
     for (int index = 0; index < prefix.free.length; index++) {
-      if (prefix.free.length > Long.SIZE && halted()) {
+      if (prefix.free.length > MANY && halted()) {
         stack.push(node);
         return;
       }
       Prefix child = prefix.append(problem, index, wires);
       long childBound = bound.of(child, halted);
       if (childBound < incumbent.cost()) {
-        children.add(new Node(child, childBound));
+        int again = index;
+        children.add(
+            new Node(
+                child.free.length > MANY ? () -> prefix.append(problem, again, wires) : () -> child,
+                childBound));
       }
     }
+    generated += prefix.free.length;
     run.budget().count(prefix.free.length);
     children.sort(WORST_FIRST);
     children.forEach(stack::push);
@@ -106,7 +120,8 @@ public final class BranchAndBound {
 
   private boolean halted() {
     run.pulse().run();
-    return run.budget().halted();
+    run.budget().count(1); // a step of PR4 or of a tour, which a work limit must end too
+    return run.budget().outOfWork() || run.budget().halted();
   }
 
   private boolean over() {
@@ -115,7 +130,8 @@ public final class BranchAndBound {
       return run.budget().outOfWork();
     }
     raiseBound();
-    return run.over() && !incumbent.proved();
+    // A proof found early does not end the search, whose tree is what is being counted.
+    return run.over() && (!incumbent.proved() || halted());
   }
 
   private void raiseBound() {

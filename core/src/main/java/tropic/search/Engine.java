@@ -1,6 +1,8 @@
 package tropic.search;
 
 import java.util.Map;
+import tropic.bound.PathFlow;
+import tropic.circuit.Problem;
 
 /**
  * The default method. It divides the budget between the {@link Improver} and the {@link Prover}:
@@ -20,6 +22,16 @@ public final class Engine {
     budget = run.budget();
     improver = new Improver(run, run.memory() / 3);
     prover = new Prover(run, run.memory() * 2 / 3);
+  }
+
+  /** How many threads fit in a memory, whose working arrays may take a quarter as much again. */
+  public static int threadsFor(Problem problem, long memory) {
+    long jobs = problem.jobs();
+    long wires = problem.circuit().gates().wires();
+    long assignment = PathFlow.suits(problem) ? 8 * jobs * jobs : 0;
+    return (int)
+        Math.max(
+            1, Math.min(Integer.MAX_VALUE, memory / 4 / (assignment + (24 * jobs + 2048) * wires)));
   }
 
   /**
@@ -67,7 +79,7 @@ public final class Engine {
   /** Proves, and between steps lets the beam catch up, since a better incumbent cuts more. */
   private void prove(double period) {
     double began = budget.spent();
-    while (!run.over()) {
+    while (!run.over() && !prover.stuck()) {
       double used = budget.spent() - began;
       double left = (prover.closing() ? 0.85 : 0.06) * period - used;
       if (left <= 0) {

@@ -33,7 +33,7 @@ final class Group {
   static List<Group> of(List<Branch> branches, int most) {
     List<Group> groups = new ArrayList<>();
     Map<JobSet, Group> open = new HashMap<>(2 * branches.size());
-    int[] jobs = new int[branches.isEmpty() ? 0 : branches.get(0).ends.length];
+    int[] jobs = new int[branches.get(0).ends.length];
     for (Branch branch : branches) {
       int count = branch.free.list(jobs);
       for (int child = 0; child < count; child++) {

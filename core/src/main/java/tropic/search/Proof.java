@@ -21,6 +21,9 @@ final class Proof {
   /** The rough count of operations that a hand gets in one step: some milliseconds' worth. */
   private static final long STEP_WORK = 1_000_000;
 
+  /** The bytes that a dive may take past its memory. */
+  private static final long SLACK = 4 << 20;
+
   private final Run run;
   private final Problem problem;
   private final List<Expander> expanders;
@@ -46,6 +49,11 @@ final class Proof {
 
   boolean finished() {
     return stack.isEmpty();
+  }
+
+  /** Whether even a dive of one group at a time outgrows the memory, as on thousands of jobs. */
+  boolean overflows() {
+    return held() > memory + SLACK;
   }
 
   long target() {
@@ -81,6 +89,9 @@ final class Proof {
   }
 
   private int batch(Slice slice) {
+    if (held() > memory) {
+      return 1;
+    }
     long work = 0;
     int count = 0;
     long jobs = slice.peek(0).arrivals.get(0).branch().ends.length;
@@ -93,7 +104,7 @@ final class Proof {
 
   /** Turns to the branches made so far, if the slice is done or they have filled their room. */
   private void descend(Slice slice) {
-    long room = (memory - stack.stream().mapToLong(Slice::bytes).sum()) / 2;
+    long room = (memory - held()) / 2;
     if (slice.remaining() == 0) {
       stack.pop();
     } else if (slice.madeBytes() <= room) {
@@ -120,6 +131,10 @@ final class Proof {
       run.incumbent().offer(order);
     }
     return true;
+  }
+
+  private long held() {
+    return stack.stream().mapToLong(Slice::bytes).sum();
   }
 
   private long cut() {

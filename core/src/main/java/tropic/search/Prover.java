@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tropic.bound.PathFlow;
@@ -28,6 +29,7 @@ final class Prover {
   private final Map<String, RootBound> roots = new LinkedHashMap<>();
   private final List<Expander> expanders = new ArrayList<>();
   private float[] rootHint = {};
+  private @Nullable Supplier<Relaxation> kind;
   private @Nullable Proof proof;
 
   private long rungNodes;
@@ -36,6 +38,7 @@ final class Prover {
   private long lastNodes;
   private long stride;
   private boolean lastRung;
+  private boolean stuck;
 
   Prover(Run run, long memory) {
     this.run = run;
@@ -66,17 +69,15 @@ final class Prover {
     RootBound best =
         roots.values().stream().reduce((a, b) -> a.bound() > b.bound() ? a : b).orElseThrow();
     rootHint = best.hint();
-    for (int hand = 0; hand < run.crew().size() && !run.over(); hand++) {
-      expanders.add(new Expander(problem, best.newRelaxation(), run.budget()::halted));
-    }
+    kind = best.kind();
     roots.clear();
     lastTarget = incumbent.bound();
     stride = Math.max(1, (incumbent.cost() - incumbent.bound()) / problem.jobs() * 2);
     return bounds;
   }
 
-  private void add(String name, Supplier<Relaxation> kind) {
-    RootBound root = new RootBound(run.problem(), kind);
+  private void add(String name, Supplier<Relaxation> maker) {
+    RootBound root = new RootBound(run.problem(), maker);
     roots.put(name, root);
     incumbent.raise(root.bound());
   }
@@ -94,13 +95,22 @@ final class Prover {
     return lastRung;
   }
 
-  /** Works for about this effort. */
+  /** Whether no proof fits in the memory, so that the bound stays where it is. */
+  boolean stuck() {
+    return stuck;
+  }
+
+  /** Works for about this effort, and for one step at least. */
   void advance(double effort) {
     Budget budget = run.budget();
     double until = budget.spent() + effort;
-    while (budget.spent() < until && !run.over()) {
+    while (budget.spent() <= until && !stuck && !run.over()) {
       long nodes = budget.nodes();
       double began = budget.spent();
+      while (expanders.size() < run.crew().size()) {
+        expanders.add(
+            new Expander(run.problem(), Objects.requireNonNull(kind).get(), budget::halted));
+      }
       if (proof == null) {
         proof =
             new Proof(run, expanders, rootHint, lastRung ? goal() : lastTarget + stride, memory);
@@ -111,6 +121,10 @@ final class Prover {
       rungEffort += budget.spent() - began;
       if (proof.finished()) {
         planAfter(proof.target());
+        proof = null;
+      } else if (proof.overflows()) {
+        stuck = true;
+        lastRung = false;
         proof = null;
       }
     }

@@ -69,8 +69,8 @@ final class RootBound {
     return hint;
   }
 
-  /** Another relaxation of the same kind, for another thread. */
-  Relaxation newRelaxation() {
-    return kind.get();
+  /** Makes more relaxations of the same kind, one for each thread. */
+  Supplier<Relaxation> kind() {
+    return kind;
   }
 }

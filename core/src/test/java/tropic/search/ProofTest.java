@@ -74,7 +74,7 @@ class ProofTest {
             problem,
             () -> PathFlow.suits(problem) ? new PathFlow(problem) : new WeightSplit(problem));
     List<Expander> expanders =
-        Stream.generate(() -> new Expander(problem, root.newRelaxation(), () -> false))
+        Stream.generate(() -> new Expander(problem, root.kind().get(), () -> false))
             .limit(run.crew().size())
             .toList();
     Proof proof = new Proof(run, expanders, root.hint(), target, memory);
