@@ -9,7 +9,12 @@ module tropic.io {
   requires static org.jspecify;
   requires transitive tropic.core;
   requires com.fasterxml.jackson.core;
+  requires com.github.albfernandez.juniversalchardet;
+  requires com.samskivert.jmustache;
+  requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel;
+  requires org.dhatim.fastexcel.reader;
 
   exports tropic.io;
   exports tropic.io.json to

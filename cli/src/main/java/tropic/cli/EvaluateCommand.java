@@ -42,15 +42,16 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    output.check(List.of(file));
+    Outputs outputs = output.check(List.of(file));
     Schedule schedule = schedule(input.read(file, console));
+    outputs.checkScheduleFits(schedule.shop());
     if (output.json) {
       Format.JSON.write(schedule, console.out());
     } else {
       console.print("Order: " + Orders.format(schedule.order()));
       schedule.metrics().forEach((goal, value) -> console.print(Verdict.value(goal, value)));
     }
-    output.write(console, (format, path) -> format.write(schedule, path));
+    outputs.write(console, (format, path) -> format.write(schedule, path));
     return 0;
   }
 

@@ -120,14 +120,8 @@ final class GenerateCommand implements Callable<Integer> {
       Format.JSON.write(shop, console.out());
       return 0;
     }
-    Format format = Format.of(output);
-    Paths.checkWritable(output, List.of());
-    try {
-      format.write(shop, output);
-    } catch (IOException e) {
-      throw Paths.unwritten(output, e);
-    }
-    console.note("Wrote " + output + ".");
+    new Outputs(List.of(output), List.of())
+        .write(console, (format, path) -> format.write(shop, path));
     return 0;
   }
 

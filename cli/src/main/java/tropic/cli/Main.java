@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -27,7 +28,7 @@ import tropic.model.InvalidInputException;
     description = "Finds the best order for jobs that cross the same machines, and proves it.",
     footer = {
       "",
-      "Try:  tropic solve ta001",
+      "Try:  tropic solve examples/bakery.csv -o plan.html",
       "      tropic help solve",
     })
 public final class Main {
@@ -65,8 +66,10 @@ public final class Main {
     commands.put("evaluate", EvaluateCommand::new);
     commands.put("bound", BoundCommand::new);
     commands.put("matrix", MatrixCommand::new);
+    commands.put("convert", ConvertCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("bench", BenchCommand::new);
+    commands.put("completion", unused -> completion());
     commands.put("help", unused -> new HelpCommand());
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of the start-up, so only the one in use is read.
@@ -84,6 +87,18 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, args) -> misuse(console, e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+  }
+
+  private static CommandLine completion() {
+    CommandLine command = new CommandLine(new AutoComplete.GenerateCompletion());
+    command
+        .getCommandSpec()
+        .name("completion")
+        .usageMessage()
+        .description(
+            "Print a completion script for bash or zsh. Use it with:",
+            "source <(tropic completion)");
+    return command;
   }
 
   private static int misuse(Console console, ParameterException e) {

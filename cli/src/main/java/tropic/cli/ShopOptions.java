@@ -19,7 +19,8 @@ import tropic.model.InvalidInputException;
 
 /** The options of every command that reads a shop. */
 final class ShopOptions {
-  static final String FILE = "A file, - for standard input, or a built-in name, ta001 to ta120.";
+  static final String FILE =
+      "A CSV, XLSX, JSON or benchmark file, - for standard input, or ta001 to ta120.";
 
   @Option(
       names = "--instance",
@@ -33,7 +34,36 @@ final class ShopOptions {
       description = "What a table's rows are, where the file does not show it.")
   private @Nullable Rows rows;
 
-  @Mixin final StageOptions stages = new StageOptions();
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME|NUMBER",
+      description = "Which sheet of a workbook to read.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--machines",
+      paramLabel = "LIST",
+      description = "A table's machine columns, in the order of the line, by title or number.")
+  private String machines = "";
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "LIST",
+      description = "Columns to leave out, by title or number.")
+  private List<String> ignore = new ArrayList<>();
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where a number such as 1,234 could mean either.")
+  private @Nullable Mark decimal;
+
+  private enum Mark {
+    POINT,
+    COMMA
+  }
+
+  @Mixin private final StageOptions stages = new StageOptions();
 
   /** A shop, and what to call it. */
   record Named(String name, FlowShop shop) {}
@@ -82,7 +112,12 @@ final class ShopOptions {
   }
 
   private ShopReader reader() {
-    ShopReader reader = new ShopReader();
+    ShopReader reader =
+        new ShopReader()
+            .machines(Orders.parse(machines))
+            .ignore(Orders.parse(String.join(",", ignore)));
+    reader = sheet == null ? reader : reader.sheet(sheet);
+    reader = decimal == null ? reader : reader.decimalMark(decimal == Mark.POINT ? '.' : ',');
     reader = instance == null ? reader : reader.instance(instance);
     return rows == null ? reader : reader.rows(rows);
   }

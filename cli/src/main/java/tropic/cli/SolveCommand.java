@@ -18,7 +18,11 @@ import tropic.model.FlowShop;
       "Find the best order, and prove it or say how far off it can be.",
       "Ctrl-C gives the best order so far."
     },
-    footer = {"", "Example:  tropic solve ta101 --time-limit 10s -o result.json"})
+    footer = {
+      "",
+      "Examples:  tropic solve examples/bakery.csv -o plan.html",
+      "           tropic solve ta101 --time-limit 10s --json"
+    })
 final class SolveCommand implements Callable<Integer> {
   private final Console console;
 
@@ -36,8 +40,9 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver.Builder solver = search.solver(console);
-    output.check(List.of(file));
+    Outputs outputs = output.check(List.of(file));
     FlowShop shop = input.read(file, console);
+    outputs.checkScheduleFits(shop);
     Result result = solve(solver, shop);
     if (output.json) {
       Format.JSON.write(result, console.out());
@@ -47,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
       Verdict.saving(result).ifPresent(console::print);
       result.tree().map(Verdict::tree).ifPresent(console::print);
     }
-    output.write(console, (format, path) -> format.write(result, path));
+    outputs.write(console, (format, path) -> format.write(result, path));
     return 0;
   }
 

@@ -3,38 +3,75 @@ package tropic.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tropic.Result;
 import tropic.io.json.JsonOut;
 import tropic.io.json.ResultJson;
 import tropic.io.json.ShopLayout;
+import tropic.io.report.Report;
+import tropic.io.write.Csv;
+import tropic.io.write.ScheduleSheets;
 import tropic.io.write.WholeFile;
+import tropic.io.write.Xlsx;
 import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 import tropic.model.Schedule;
 
 /**
- * The formats that can be written. A stream is left open; a file is written whole or not at all.
+ * The formats that can be written. A stream is left open, and a file is written whole or not at
+ * all. What a format cannot hold throws an {@link InvalidInputException} before anything is
+ * written.
  */
 public enum Format {
   /** For programs. */
-  JSON;
+  JSON(Long.MAX_VALUE),
+  /** A table: of a schedule, a row an operation; of a shop, a row a job. */
+  CSV(Long.MAX_VALUE),
+  /** A workbook with the table of {@link #CSV}; for a schedule also its jobs and a summary. */
+  XLSX(1_000_000),
+  /** A report on a schedule, in one page that needs no network. */
+  HTML(200_000),
+  /** A schedule's Gantt chart. */
+  SVG(200_000);
+
+  private final long mostOperations;
+
+  Format(long mostOperations) {
+    this.mostOperations = mostOperations;
+  }
 
   /** The format that a file's extension names. */
   public static Format of(Path file) {
-    String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
+    String name =
+        String.valueOf(file.getFileName())
+            .toUpperCase(Locale.ROOT)
+            .replaceFirst("\\.HTM$", ".HTML");
     for (Format format : values()) {
       if (name.endsWith("." + format.name())) {
         return format;
       }
     }
     throw new InvalidInputException(
-        file + ": The extension names no format that Tropic writes.", "End the name in .json.");
+        file + ": The extension names no format that Tropic writes.",
+        "End the name in .json, .csv, .xlsx, .html or .svg.");
+  }
+
+  /** Refuses a shop whose schedules are too large for this format, so that no solve is wasted. */
+  public void checkScheduleFits(FlowShop shop) {
+    long operations = (long) shop.jobs().size() * shop.machines().size();
+    if (operations > mostOperations) {
+      throw new InvalidInputException(
+          "The schedule has %s operations, and the limit for %s is %s."
+              .formatted(operations, this, mostOperations),
+          "Write it as CSV or JSON.");
+    }
   }
 
   /** Writes a solve's schedule, with its verdict. */
   public void write(Result result, OutputStream out) throws IOException {
-    JsonOut.write(ResultJson.of(result), out);
+    write(result.schedule(), result, out);
   }
 
   /** Writes a solve's schedule, with its verdict. */
@@ -44,7 +81,7 @@ public enum Format {
 
   /** Writes a schedule. */
   public void write(Schedule schedule, OutputStream out) throws IOException {
-    JsonOut.write(ResultJson.of(schedule), out);
+    write(schedule, null, out);
   }
 
   /** Writes a schedule. */
@@ -52,13 +89,39 @@ public enum Format {
     WholeFile.write(file, out -> write(schedule, out));
   }
 
-  /** Writes a shop, so that it reads back the same. */
+  /** Writes a shop as JSON, CSV or XLSX, so that it reads back the same. */
   public void write(FlowShop shop, OutputStream out) throws IOException {
-    JsonOut.write(ShopLayout.of(shop), out);
+    switch (this) {
+      case JSON -> JsonOut.write(ShopLayout.of(shop), out);
+      case CSV, XLSX -> out.write(ShopTable.bytes(shop, this));
+      case HTML, SVG ->
+          throw new InvalidInputException(
+              this + " shows a schedule, and cannot hold a shop.",
+              "Write the shop as JSON, CSV or XLSX; for a picture, solve or evaluate it.");
+    }
   }
 
-  /** Writes a shop, so that it reads back the same. */
+  /** Writes a shop as JSON, CSV or XLSX, so that it reads back the same. */
   public void write(FlowShop shop, Path file) throws IOException {
     WholeFile.write(file, out -> write(shop, out));
+  }
+
+  private void write(Schedule schedule, @Nullable Result result, OutputStream out)
+      throws IOException {
+    checkScheduleFits(schedule.shop());
+    switch (this) {
+      case JSON ->
+          JsonOut.write(result == null ? ResultJson.of(schedule) : ResultJson.of(result), out);
+      case CSV -> Csv.write(ScheduleSheets.operations(schedule), schedule.shop(), out);
+      case XLSX ->
+          Xlsx.write(
+              List.of(
+                  ScheduleSheets.operations(schedule),
+                  ScheduleSheets.jobs(schedule),
+                  ScheduleSheets.summary(schedule, result)),
+              out);
+      case HTML -> Report.page(schedule, result, out);
+      case SVG -> Report.picture(schedule, result, out);
+    }
   }
 }

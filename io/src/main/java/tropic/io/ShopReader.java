@@ -1,19 +1,14 @@
 package tropic.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tropic.io.json.ShopJson;
-import tropic.io.read.BenchmarkText;
 import tropic.io.read.Instance;
 import tropic.io.read.Limits;
-import tropic.io.read.Row;
+import tropic.io.read.Options;
 import tropic.io.read.Words;
 import tropic.model.InvalidInputException;
 
@@ -26,26 +21,64 @@ import tropic.model.InvalidInputException;
  */
 public final class ShopReader {
   private final @Nullable String instance;
-  private final @Nullable Rows rows;
+  private final Options options;
 
   /** A reader with no option set. */
   public ShopReader() {
-    this(null, null);
+    this(null, Options.NONE);
   }
 
-  private ShopReader(@Nullable String instance, @Nullable Rows rows) {
+  private ShopReader(@Nullable String instance, Options options) {
     this.instance = instance;
-    this.rows = rows;
+    this.options = options;
   }
 
   /** Picks one instance of a file that holds several, by name or by number from 1. */
   public ShopReader instance(String nameOrNumber) {
-    return new ShopReader(nameOrNumber, rows);
+    return new ShopReader(nameOrNumber, options);
+  }
+
+  /** Picks a workbook's sheet, by name or by number from 1. */
+  public ShopReader sheet(String nameOrNumber) {
+    return with(
+        nameOrNumber, options.rows(), options.machines(), options.ignore(), options.decimalMark());
   }
 
   /** Says what the rows of a table are, where the file does not show it. */
   public ShopReader rows(Rows rows) {
-    return new ShopReader(instance, rows);
+    return with(options.sheet(), rows, options.machines(), options.ignore(), options.decimalMark());
+  }
+
+  /** Names a table's machines in the order of the line, by title or by column number from 1. */
+  public ShopReader machines(List<String> columns) {
+    return with(options.sheet(), options.rows(), columns, options.ignore(), options.decimalMark());
+  }
+
+  /** Leaves out columns of a table, by title or by number from 1. */
+  public ShopReader ignore(List<String> columns) {
+    return with(
+        options.sheet(), options.rows(), options.machines(), columns, options.decimalMark());
+  }
+
+  /**
+   * Says whether a point or a comma is a table's decimal mark, where its numbers do not show it.
+   */
+  public ShopReader decimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InvalidInputException(
+          "The decimal mark is '" + mark + "'.", "Use a point or a comma.");
+    }
+    return with(options.sheet(), options.rows(), options.machines(), options.ignore(), mark);
+  }
+
+  private ShopReader with(
+      @Nullable String sheet,
+      @Nullable Rows rows,
+      List<String> machines,
+      List<String> ignore,
+      @Nullable Character mark) {
+    return new ShopReader(
+        instance, new Options(sheet, rows, List.copyOf(machines), List.copyOf(ignore), mark));
   }
 
   /** Reads a file that holds one shop, or the picked instance of several. */
@@ -79,25 +112,13 @@ public final class ShopReader {
   private List<Reading> parse(InputStream in, String name) throws IOException {
     byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
     Limits.checkBytes(bytes.length);
-    List<Instance> all = instances(new String(bytes, UTF_8).replace("\uFEFF", ""));
+    List<Instance> all = Content.read(bytes, options);
     return pick(all).stream()
         .map(
             one ->
                 new Reading(
                     all.size() > 1 ? name + "#" + one.name() : name, one.shop(), one.notes()))
         .toList();
-  }
-
-  private List<Instance> instances(String text) {
-    if (text.stripLeading().startsWith("{")) {
-      return List.of(new Instance("1", ShopJson.read(text), List.of()));
-    }
-    List<Row> lines = new ArrayList<>();
-    text.lines()
-        .forEach(
-            line -> lines.add(new Row(lines.size() + 1, List.of(line.strip().split("\\s+", -1)))));
-    lines.removeIf(line -> line.text().isEmpty());
-    return BenchmarkText.read(lines, rows);
   }
 
   private List<Instance> pick(List<Instance> all) {

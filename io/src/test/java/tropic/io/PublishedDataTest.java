@@ -74,4 +74,20 @@ class PublishedDataTest {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
   }
+
+  @Test
+  void readsEveryPublishedFormat() throws IOException {
+    List<String> lines = Files.readAllLines(SHARED.resolve("formats/expected.csv"));
+    assertThat(lines).hasSizeGreaterThan(10);
+    for (String line : lines.subList(1, lines.size())) {
+      String[] fields = line.split(",", -1);
+      FlowShop shop =
+          new ShopReader().instance("1").read(SHARED.resolve("formats").resolve(fields[0])).shop();
+      assertThat(shop.jobs()).as(line).hasSize(Integer.parseInt(fields[1]));
+      assertThat(shop.machines()).as(line).hasSize(Integer.parseInt(fields[2]));
+      assertThat(Schedule.of(shop).value(Objective.TOTAL_COMPLETION))
+          .as(line)
+          .hasToString(fields[3]);
+    }
+  }
 }

@@ -28,7 +28,8 @@ public final class ResultJson {
         .tree()
         .ifPresent(
             tree -> {
-              stats.put("nodesPercent", tree.generatedPercent());
+              stats.put("generated", tree.generated());
+              stats.put("generatedPercent", tree.generatedPercent());
               stats.put("visited", tree.visited());
               stats.put("visitedPercent", tree.visitedPercent());
             });

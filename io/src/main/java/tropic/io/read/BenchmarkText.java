@@ -110,10 +110,14 @@ public final class BenchmarkText {
     for (int j = 0; j < jobs.size(); j++) {
       Row row = lines.take(title, j, jobs.size(), 4);
       Job job = jobs.get(j);
-      job = row.cell(0).equals("-1") ? job : job.release(NumberLines.amount(row, 0));
-      job = row.cell(1).equals("-1") ? job : job.due(NumberLines.amount(row, 1));
-      jobs.set(j, row.cell(3).equals("-1") ? job : job.weight(NumberLines.amount(row, 3)));
+      job = isNone(row, 0) ? job : job.release(NumberLines.amount(row, 0));
+      job = isNone(row, 1) ? job : job.due(NumberLines.amount(row, 1));
+      jobs.set(j, isNone(row, 3) ? job : job.weight(NumberLines.amount(row, 3)));
     }
+  }
+
+  private static boolean isNone(Row row, int column) {
+    return row.cell(column).matches("[-\\u2212]1(\\.0+)?");
   }
 
   /** For each machine a line such as M0, then a row for each job before. */

@@ -1,10 +1,13 @@
 package tropic.io.read;
 
+import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 
 /** The limits on files, which are checked before the memory is asked for. */
 public final class Limits {
   public static final int FILE_BYTES = 128 << 20;
+  public static final int UNZIPPED_BYTES = 512 << 20;
+  public static final int ROWS = 6_000_000;
   public static final int CELLS = 25_000_000;
   public static final int NESTING = 16;
   public static final double NUMBER = 1e15;
@@ -24,6 +27,34 @@ public final class Limits {
       throw new InvalidInputException(
           "The file has more values than the limit of " + CELLS / 1_000_000 + " million.",
           "Delete what is not part of the shop, or split the shop.");
+    }
+  }
+
+  static void checkUnzipped(long bytes) {
+    if (bytes > UNZIPPED_BYTES) {
+      throw new InvalidInputException(
+          "Unzipped, the workbook is larger than the limit of " + (UNZIPPED_BYTES >> 20) + " MB.",
+          "Save the sheet with the jobs alone, or as CSV.");
+    }
+  }
+
+  static void checkRows(int rows) {
+    check(rows, ROWS, "rows");
+  }
+
+  public static void checkJobs(int jobs) {
+    check(jobs, FlowShop.MAX_JOBS, "jobs");
+  }
+
+  public static void checkMachines(int machines) {
+    check(machines, FlowShop.MAX_MACHINES, "machines");
+  }
+
+  private static void check(int count, int limit, String what) {
+    if (count > limit) {
+      throw new InvalidInputException(
+          "The file has more " + what + " than the limit of " + limit + ".",
+          "Split the shop into smaller ones.");
     }
   }
 }

@@ -72,7 +72,7 @@ final class NumberLines {
 
   static double amount(Row row, int column) {
     try {
-      return Numbers.amount(row.cell(column));
+      return Numbers.amount(row.cell(column), row.cell(column).contains(",") ? null : '.');
     } catch (InvalidInputException e) {
       throw e.at("line " + row.number() + ", value " + (column + 1));
     }

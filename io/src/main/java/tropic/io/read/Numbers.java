@@ -1,26 +1,103 @@
 package tropic.io.read;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tropic.model.InvalidInputException;
 
-/** Reads the numbers in cells. */
-final class Numbers {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+/** Reads numbers as people write them, with either decimal mark and with grouped thousands. */
+public final class Numbers {
+  private static final int LONGEST = 60;
+  private static final String EXPONENT = "([eE][-+]?\\d{1,4})?";
+  private static final Pattern WITH_POINT =
+      Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)" + EXPONENT);
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?" + EXPONENT);
 
   private Numbers() {}
 
-  static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+  public static boolean isNumber(String cell) {
+    return isPlain(cell) || fits(WITH_POINT, cell) || fits(WITH_COMMA, cell);
   }
 
-  static double amount(String cell) {
-    double amount = isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
-    if (!(amount >= 0 && amount <= Limits.NUMBER)) {
+  /** The decimal mark that a number can only be read with, or null if it shows none. */
+  public static @Nullable Character markOf(String cell) {
+    if (isDigits(cell) || fits(WITH_POINT, cell) == fits(WITH_COMMA, cell)) {
+      return null;
+    }
+    return fits(WITH_POINT, cell) ? '.' : ',';
+  }
+
+  /**
+   * A number from 0 up.
+   *
+   * @param mark the file's decimal mark, for a number such as 1,234; null if it is unknown
+   */
+  public static double amount(String cell, @Nullable Character mark) {
+    if (isDigits(cell)) {
+      return (double) Long.parseLong(cell);
+    }
+    if (isPlain(cell) && Character.valueOf('.').equals(mark)) {
+      return Double.parseDouble(cell);
+    }
+    double point = fits(WITH_POINT, cell) ? parse(cell, ",") : Double.NaN;
+    double comma = fits(WITH_COMMA, cell) ? parse(cell, ".") : Double.NaN;
+    boolean either = !Double.isNaN(point) && !Double.isNaN(comma) && point != comma;
+    if (either && mark == null) {
       throw new InvalidInputException(
-          Words.quote(cell) + (amount < 0 ? " is negative." : " is not a usable number."),
-          "Write a number from 0 to 10^15, such as 12 or 8.5.");
+          Words.quote(cell) + " could be " + Words.plain(point) + " or " + Words.plain(comma) + ".",
+          "Say which mark is the decimal one, with --decimal point or --decimal comma.");
+    }
+    double amount =
+        Double.isNaN(point) || (either && Character.valueOf(',').equals(mark)) ? comma : point;
+    if (amount < 0) {
+      throw new InvalidInputException(
+          Words.quote(cell) + " is negative.", "Write a number of 0 or more.");
+    } else if (amount > Limits.NUMBER) {
+      throw new InvalidInputException(
+          Words.quote(cell) + " is over the limit of 10^15.", "Use a larger unit.");
+    } else if (Double.isNaN(amount)) {
+      throw new InvalidInputException(
+          Words.quote(cell) + " is not a number.",
+          cell.startsWith("=")
+              ? "The formula was saved without its result: open the file in a spreadsheet program, and save it."
+              : "Write a number, such as 12 or 8.5.");
     }
     return amount;
+  }
+
+  /** The common case, which needs no pattern. */
+  public static boolean isDigits(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && cell.length() <= 15;
+  }
+
+  /** Digits, and perhaps a point between them: the next most common case. */
+  private static boolean isPlain(String cell) {
+    int point = cell.indexOf('.');
+    return point < 0
+        ? isDigits(cell)
+        : isDigits(cell.substring(0, point)) && isDigits(cell.substring(point + 1));
+  }
+
+  private static boolean fits(Pattern pattern, String cell) {
+    return cell.length() <= LONGEST && pattern.matcher(ascii(cell)).matches();
+  }
+
+  private static double parse(String cell, String grouping) {
+    return Double.parseDouble(
+        ascii(cell).replace(grouping, "").replace(" ", "").replace("'", "").replace(',', '.'));
+  }
+
+  /** Full-width forms become plain. Other compatible forms do not: 5² is not 52. */
+  private static String ascii(String cell) {
+    boolean fullWidth = cell.chars().allMatch(c -> c < 0x80 || (c > 0xFF00 && c < 0xFF5F));
+    return (fullWidth ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell)
+        .replace('\u2212', '-')
+        .replace('\u2019', '\'');
   }
 }

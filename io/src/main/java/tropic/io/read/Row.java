@@ -17,6 +17,15 @@ public record Row(int number, List<String> cells) {
     return cells.size();
   }
 
+  /** The row without the empty cells at its end. */
+  public Row trimmed() {
+    int size = size();
+    while (size > 0 && cells.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return new Row(number, cells.subList(0, size));
+  }
+
   public String text() {
     return String.join(" ", cells).strip();
   }

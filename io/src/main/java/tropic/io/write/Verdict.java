@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tropic.Result;
 import tropic.Status;
 import tropic.TreeCount;
@@ -30,6 +31,18 @@ public final class Verdict {
 
   public static String value(Result result) {
     return value(result.objective(), result.value());
+  }
+
+  /**
+   * What is known of the order in a few words; a schedule that was not solved for has no result.
+   */
+  public static String headline(@Nullable Result result) {
+    if (result == null) {
+      return "The order as given";
+    }
+    return result.status() == Status.OPTIMAL
+        ? "This order is the best possible"
+        : "No order can be more than " + gap(result) + " better";
   }
 
   /** What is known of the order, and why the solve ended. */
@@ -59,8 +72,12 @@ public final class Verdict {
 
   /** The gain over the order of the file, if there is one. */
   public static Optional<String> saving(Result result) {
-    BigDecimal own = Schedule.of(result.schedule().shop()).value(result.objective());
-    BigDecimal saved = own.subtract(result.value());
+    return saving(result.schedule(), result.objective());
+  }
+
+  public static Optional<String> saving(Schedule schedule, Objective objective) {
+    BigDecimal own = Schedule.of(schedule.shop()).value(objective);
+    BigDecimal saved = own.subtract(schedule.value(objective));
     return saved.signum() <= 0
         ? Optional.empty()
         : Optional.of(

@@ -1,0 +1,44 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tropic.model.FlowShop;
+
+@Command(
+    name = "convert",
+    description = "Write a shop as JSON, CSV or XLSX. Nothing is lost, or nothing is written.",
+    footer = {"", "Example:  tropic convert examples/bakery.csv -o bakery.json"})
+final class ConvertCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = ShopOptions.FILE)
+  private String file = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "A .json, .csv or .xlsx file. May be repeated.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private final ShopOptions input = new ShopOptions();
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Outputs outputs = new Outputs(files, List.of(file));
+    FlowShop shop = input.read(file, console);
+    outputs.write(console, (format, path) -> format.write(shop, path));
+    return 0;
+  }
+}

@@ -1,0 +1,54 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import tropic.io.Format;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+
+/** The files that a command will write, checked before it starts its work. */
+final class Outputs {
+  /** Writes one file. */
+  interface Writer {
+    void write(Format format, Path file) throws IOException;
+  }
+
+  private final List<Path> files;
+
+  Outputs(List<Path> files, List<String> inputs) {
+    this.files = files;
+    for (Path file : files) {
+      Format.of(file);
+      Paths.checkWritable(file, inputs);
+    }
+  }
+
+  void checkScheduleFits(FlowShop shop) {
+    for (Path file : files) {
+      try {
+        Format.of(file).checkScheduleFits(shop);
+      } catch (InvalidInputException e) {
+        throw e.at(file.toString());
+      }
+    }
+  }
+
+  /** Writes every file that the disk takes, and then throws the first failure. */
+  void write(Console console, Writer writer) throws IOException {
+    IOException failure = null;
+    for (Path file : files) {
+      try {
+        writer.write(Format.of(file), file);
+        console.note("Wrote " + file + ".");
+      } catch (InvalidInputException e) {
+        throw e.at(file.toString());
+      } catch (IOException e) {
+        failure = failure == null ? Paths.unwritten(file, e) : failure;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+}

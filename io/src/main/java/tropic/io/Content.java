@@ -1,0 +1,131 @@
+package tropic.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tropic.io.json.ShopJson;
+import tropic.io.read.BenchmarkText;
+import tropic.io.read.Decoder;
+import tropic.io.read.Instance;
+import tropic.io.read.Options;
+import tropic.io.read.Row;
+import tropic.io.read.Sheet;
+import tropic.io.read.SizeLine;
+import tropic.io.read.Splitter;
+import tropic.io.read.Words;
+import tropic.io.read.Workbook;
+import tropic.io.table.TableReader;
+import tropic.model.InvalidInputException;
+
+/** Tells a file's format from its bytes, and hands it to the reader of that format. */
+final class Content {
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
+
+  private final Options options;
+  private final List<String> notes = new ArrayList<>();
+
+  private Content(Options options) {
+    this.options = options;
+  }
+
+  static List<Instance> read(byte[] bytes, Options options) {
+    Content content = new Content(options);
+    return Decoder.isZip(bytes) ? content.workbook(bytes) : content.text(bytes);
+  }
+
+  private List<Instance> workbook(byte[] bytes) {
+    List<Sheet> sheets = Workbook.read(bytes, options.sheet());
+    Sheet sheet = choose(sheets);
+    if (options.sheet() == null
+        && sheets.stream().filter(other -> TableReader.rowsOfNumbers(other) > 0).count() > 1) {
+      notes.add(
+          "Read the sheet "
+              + Words.quote(sheet.name())
+              + "; --sheet picks another of: "
+              + names(sheets)
+              + ".");
+    }
+    return sheet(sheet);
+  }
+
+  /**
+   * The one asked for, or else the first that is not far smaller than the largest, as notes are.
+   */
+  private Sheet choose(List<Sheet> sheets) {
+    String asked = options.sheet();
+    long most = sheets.stream().mapToLong(TableReader::rowsOfNumbers).max().orElse(0);
+    Stream<Sheet> fitting =
+        asked == null
+            ? sheets.stream().filter(sheet -> TableReader.rowsOfNumbers(sheet) >= Math.min(most, 3))
+            : Stream.concat(
+                sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(asked)),
+                sheets.stream()
+                    .filter(sheet -> asked.equals(String.valueOf(sheets.indexOf(sheet) + 1))));
+    return fitting
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    asked == null
+                        ? "The workbook has no visible sheet."
+                        : "There is no sheet " + Words.quote(asked) + ".",
+                    "Pick one with --sheet: " + names(sheets) + "."));
+  }
+
+  private List<Instance> text(byte[] bytes) {
+    refuse(options.sheet() != null, "--sheet", "no workbook");
+    String text = FENCE.matcher(Decoder.text(bytes, notes)).replaceAll("");
+    String first =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+            .findFirst()
+            .orElse("");
+    if (first.startsWith("{") || first.startsWith("/*") || first.matches("\\[\\s*([\\[{\\d].*)?")) {
+      refuseTableOptions("JSON");
+      return List.of(new Instance("1", ShopJson.read(text), notes));
+    }
+    Sheet sheet = Splitter.split(text);
+    if (sheet.separator() == ' ' || sheet.separator() == '\t') {
+      List<Row> lines = SizeLine.tidy(Splitter.atSpaces(text).rows());
+      // With tabs, a short first row may be a table's row with empty cells.
+      if (SizeLine.opens(
+          lines,
+          sheet.separator() == ' '
+              || sheet.rows().stream().limit(1).allMatch(row -> row.size() <= 2))) {
+        return benchmark(lines);
+      }
+    }
+    return sheet(sheet);
+  }
+
+  private List<Instance> sheet(Sheet sheet) {
+    List<Row> lines = SizeLine.tidy(sheet.rows());
+    if (sheet.separator() != ' ' && SizeLine.opens(lines, false)) {
+      return benchmark(lines);
+    }
+    return List.of(new Instance("1", TableReader.read(sheet, options, notes), notes));
+  }
+
+  private List<Instance> benchmark(List<Row> lines) {
+    refuseTableOptions("a benchmark file, which opens with its numbers of jobs and machines");
+    return BenchmarkText.read(lines, options.rows());
+  }
+
+  private void refuseTableOptions(String kind) {
+    refuse(!options.machines().isEmpty(), "--machines", kind);
+    refuse(!options.ignore().isEmpty(), "--ignore", kind);
+  }
+
+  private static void refuse(boolean given, String option, String kind) {
+    if (given) {
+      throw new InvalidInputException(
+          option + " does not apply, since the file is " + kind + ".", "Leave the option out.");
+    }
+  }
+
+  private static String names(List<Sheet> sheets) {
+    return Words.some(sheets.stream().map(Sheet::name).toList());
+  }
+}

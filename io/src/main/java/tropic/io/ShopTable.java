@@ -1,0 +1,64 @@
+package tropic.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import tropic.io.read.Options;
+import tropic.io.read.Words;
+import tropic.io.write.Csv;
+import tropic.io.write.ShopSheet;
+import tropic.io.write.Xlsx;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+
+/** Writes a shop as a table, and reads it back to be sure that nothing was lost. */
+final class ShopTable {
+  private ShopTable() {}
+
+  /** Plain titles if the reader takes them right, and else titles that spell out each role. */
+  static byte[] bytes(FlowShop shop, Format format) throws IOException {
+    if (shop.hasChangeovers()) {
+      throw cannotHold(format, "changeovers");
+    }
+    String lost = "";
+    for (boolean explicit : new boolean[] {false, true}) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      if (format == Format.CSV) {
+        Csv.write(ShopSheet.of(shop, explicit), shop, out);
+      } else {
+        Xlsx.write(List.of(ShopSheet.of(shop, explicit)), out);
+      }
+      lost = loss(shop, out.toByteArray());
+      if (lost.isEmpty()) {
+        return out.toByteArray();
+      }
+    }
+    throw cannotHold(format, lost);
+  }
+
+  /** What does not survive, in words; empty if all does. */
+  private static String loss(FlowShop shop, byte[] bytes) {
+    FlowShop back;
+    try {
+      back = Content.read(bytes, Options.NONE).get(0).shop();
+    } catch (InvalidInputException e) {
+      return "this shop, whose names would be misread (" + e.problem() + ")";
+    }
+    if (back.equals(shop)) {
+      return "";
+    } else if (!back.machines().equals(shop.machines())) {
+      return "the machines' names as they are (" + Words.some(shop.machines()) + ")";
+    }
+    return IntStream.range(0, shop.jobs().size())
+        .filter(j -> j >= back.jobs().size() || !back.jobs().get(j).equals(shop.jobs().get(j)))
+        .mapToObj(j -> "the job " + Words.quote(shop.jobs().get(j).name()) + " as it is")
+        .findFirst()
+        .orElse("the rules of this line");
+  }
+
+  private static InvalidInputException cannotHold(Format format, String what) {
+    return new InvalidInputException(
+        format + " cannot hold " + what + ".", "Write the shop as JSON, which holds everything.");
+  }
+}

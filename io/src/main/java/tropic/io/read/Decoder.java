@@ -1,0 +1,97 @@
+package tropic.io.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.List;
+import org.mozilla.universalchardet.UniversalDetector;
+import tropic.model.InvalidInputException;
+
+/** Turns bytes into text with plain line ends, in whatever encoding they were saved. */
+public final class Decoder {
+  private static final String SAVE_AS = "Save the table as CSV or XLSX.";
+
+  private Decoder() {}
+
+  public static boolean isZip(byte[] bytes) {
+    return head(bytes).startsWith("PK\u0003\u0004");
+  }
+
+  public static String text(byte[] bytes, List<String> notes) {
+    if (head(bytes).startsWith("\u00D0\u00CF\u0011\u00E0")) {
+      throw new InvalidInputException(
+          "This is an Excel 97 workbook, or one with a password.",
+          "Save it as XLSX, with no password.");
+    }
+    String text =
+        decode(bytes, notes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    text =
+        text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text; // DOS's end of file
+    if (text.isBlank()) {
+      throw new InvalidInputException(
+          "The file is empty.", "Give a row for each job, with its time on each machine.");
+    }
+    long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    if (text.startsWith("%PDF") || controls > text.length() / 20) {
+      throw new InvalidInputException("The file is binary: neither text nor a workbook.", SAVE_AS);
+    } else if (text.indexOf(0) >= 0) {
+      long line = 1 + text.chars().limit(text.indexOf(0)).filter(c -> c == '\n').count();
+      throw new InvalidInputException(
+          "line " + line + ": There is a NUL byte, so the file is binary or damaged.", SAVE_AS);
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static String decode(byte[] bytes, List<String> notes) {
+    String head = head(bytes);
+    if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    } else if (head.startsWith("\u00FF\u00FE") || zeros(head, 1) > head.length() / 4) {
+      return new String(bytes, UTF_16LE);
+    } else if (head.startsWith("\u00FE\u00FF") || zeros(head, 0) > head.length() / 4) {
+      return new String(bytes, UTF_16BE);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      Charset charset = head.startsWith("\u00EF\u00BB\u00BF") ? UTF_8 : guess(bytes);
+      notes.add(
+          "The file is not clean UTF-8, and was read as "
+              + charset
+              + ". If names look wrong, save it as UTF-8.");
+      return new String(bytes, charset);
+    }
+  }
+
+  /** A few accented letters among plain ones fool the detector, and are nearly always Western. */
+  private static Charset guess(byte[] bytes) {
+    int runs = 0;
+    for (int i = 2; i < bytes.length; i++) {
+      runs += (bytes[i] & bytes[i - 1] & bytes[i - 2]) < 0 ? 1 : 0;
+    }
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 20));
+    detector.dataEnd();
+    String name = detector.getDetectedCharset();
+    return Charset.forName(
+        runs > 0 && name != null && Charset.isSupported(name) ? name : "windows-1252");
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 256), ISO_8859_1);
+  }
+
+  private static int zeros(String head, int first) {
+    int zeros = 0;
+    for (int i = first; i < head.length(); i += 2) {
+      zeros += head.charAt(i) == 0 ? 1 : 0;
+    }
+    return zeros;
+  }
+}

@@ -1,0 +1,104 @@
+package tropic.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tropic.io.read.Limits;
+import tropic.io.table.Heading.Role;
+import tropic.io.table.Table.Column;
+import tropic.model.InvalidInputException;
+
+/** Finds the columns that hold processing times. */
+final class MachineColumns {
+  private static final Map<String, Role> LETTERS =
+      Map.of("w", Role.WEIGHT, "r", Role.RELEASE, "d", Role.DUE);
+
+  private MachineColumns() {}
+
+  /**
+   * Those titled as processing times; else those numbered as M1 and M2 are; else every column of
+   * numbers whose title does not say that it is something else.
+   */
+  static List<Column> find(List<Column> open, boolean hasHeader, List<String> notes) {
+    List<Column> stated =
+        open.stream()
+            .filter(c -> Heading.of(c.title()).role() == Role.PROCESSING && !isTotal(c))
+            .toList();
+    List<Column> numbered =
+        open.stream()
+            .filter(
+                c -> Heading.of(c.title()).role() == Role.UNKNOWN && number(c) < Integer.MAX_VALUE)
+            .toList();
+    List<Column> machines;
+    if (stated.size() > 1
+        || (stated.size() == 1
+            && !Heading.of(stated.get(0).title()).subject().isEmpty()
+            && numbered.isEmpty()
+            && stated.get(0).title().startsWith("processing on"))) {
+      machines = stated;
+    } else if (numbered.size() > 1
+        && numbered.stream().mapToInt(MachineColumns::number).distinct().count()
+            == numbered.size()) {
+      machines = numbered.stream().sorted(Comparator.comparingInt(MachineColumns::number)).toList();
+      if (!machines.equals(numbered)) {
+        notes.add(
+            "The machines were put in the order of their numbers; for another order, use --machines.");
+      }
+    } else {
+      machines =
+          new ArrayList<>(
+              open.stream()
+                  .filter(
+                      c ->
+                          stated.contains(c) || numbered.contains(c) || isPlain(c, hasHeader, open))
+                  .toList());
+      if (Totals.isSumOfOthers(machines)) {
+        machines.remove(machines.size() - 1);
+      }
+    }
+    if (machines.isEmpty()) {
+      throw new InvalidInputException(
+          "No column holds processing times.",
+          "Give each machine a column of numbers under its name, or name the columns with --machines.");
+    }
+    Limits.checkMachines(machines.size());
+    return machines;
+  }
+
+  /** The role of a column titled w, r or d, unless machines too are called by letters. */
+  static Optional<Role> shortRole(Column column, List<Column> open, List<Column> machines) {
+    Role role = LETTERS.get(column.title().toLowerCase(Locale.ROOT));
+    boolean lettered =
+        role != null
+            && Stream.concat(open.stream(), machines.stream())
+                .anyMatch(c -> c.title().matches("(?i)[a-z]") && !c.title().matches("(?i)[wrdpj]"));
+    return Optional.ofNullable(lettered ? null : role);
+  }
+
+  private static boolean isPlain(Column column, boolean hasHeader, List<Column> open) {
+    Heading heading = Heading.of(column.title());
+    return heading.role() == Role.UNKNOWN
+        && column.title().isEmpty() != hasHeader
+        && !isTotal(column)
+        && !Vocabulary.is(Vocabulary.NO_MACHINE, heading.subject())
+        && (Roles.nameRank(column.title()) == Vocabulary.NAME_TITLES.length
+            || column.title().matches("[A-Za-z]"))
+        && (column.title().length() != 1 || shortRole(column, open, List.of()).isEmpty())
+        && (column.numeric()
+            || heading.unit() != null
+            || column.filled().anyMatch(cell -> cell.startsWith("=")));
+  }
+
+  private static boolean isTotal(Column column) {
+    return Vocabulary.is(Vocabulary.TOTAL, column.title())
+        && !column.title().startsWith("processing on");
+  }
+
+  private static int number(Column column) {
+    return Roles.machineNumber(Heading.of(column.title()).subject());
+  }
+}

@@ -1,0 +1,207 @@
+package tropic.io.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tropic.io.read.Numbers;
+import tropic.io.read.Words;
+import tropic.io.table.Table.Column;
+import tropic.model.InvalidInputException;
+
+/**
+ * Reads a table's numbers and durations in one unit. It looks at all of them first, since one cell
+ * can show the decimal mark or the unit for the rest.
+ */
+final class Quantities {
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,6})?))?");
+  private static final Pattern HOURS_MINUTES =
+      Pattern.compile("(\\d{1,9}) ?h ?([0-5]?\\d) ?(?:m|min)?()");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}?[\\d.]) ?([A-Za-z]{1,8}\\.?)");
+
+  private final Set<Character> marks = new HashSet<>();
+  private final Map<String, Heading> headings = new HashMap<>();
+
+  /** The units that titles and cells name. */
+  private final EnumSet<Unit> named = EnumSet.noneOf(Unit.class);
+
+  private final @Nullable Character mark;
+  private final Unit unit;
+  private @Nullable Unit clockUnit;
+
+  /**
+   * Surveys the columns that are used.
+   *
+   * @param asked the decimal mark that the user gave
+   */
+  Quantities(List<Column> columns, char separator, @Nullable Character asked, List<String> notes) {
+    for (Column column : columns) {
+      Unit titled = unitOf(column);
+      if (titled != null) {
+        named.add(titled);
+      }
+      column
+          .filled()
+          .filter(cell -> !Numbers.isDigits(cell))
+          .distinct()
+          .forEach(cell -> survey(cell, titled));
+    }
+    // With no sign either way, 1.234 is a decimal unless the separator suggests decimal commas.
+    boolean commas =
+        columns.stream().flatMap(Column::filled).anyMatch(cell -> cell.indexOf(',') >= 0);
+    if (marks.isEmpty() && separator != ';' && !commas) {
+      marks.add('.');
+    }
+    mark = asked != null ? asked : marks.size() == 1 ? marks.iterator().next() : null;
+    EnumSet<Unit> all = EnumSet.copyOf(named);
+    if (clockUnit != null) {
+      all.add(clockUnit);
+    }
+    unit = all.isEmpty() ? Unit.MINUTES : all.iterator().next();
+    if (clockUnit != null && !named.equals(EnumSet.of(Unit.SECONDS))) {
+      notes.add(
+          "Durations such as 1:30 were read as hours:minutes, and plain numbers as "
+              + plainUnit()
+              + ".");
+    }
+    if (named.size() == 1) {
+      assumeUnit(columns, notes);
+    }
+    if (all.size() > 1 || clockUnit != null) {
+      notes.add("All times are given in " + unit + ".");
+    }
+  }
+
+  /**
+   * Says where the table's one unit was assumed. A lone "2 h" among plain numbers means another.
+   */
+  private void assumeUnit(List<Column> columns, List<String> notes) {
+    List<String> bare = new ArrayList<>();
+    for (Column column : columns) {
+      if (unitOf(column) == null
+          && Heading.of(column.title()).role() != Heading.Role.WEIGHT
+          && column.filled().anyMatch(cell -> Numbers.isNumber(cell) && !cell.equals("0"))) {
+        bare.add(column.label());
+        for (int row = 0; row < column.size() && plainUnit() != Unit.MINUTES; row++) {
+          String cell = column.cell(row);
+          if (isQuantity(cell) && !Numbers.isNumber(cell) && clock(cell) == null) {
+            throw column.blame(
+                row,
+                new InvalidInputException(
+                    Words.quote(cell) + " has a unit, and other numbers of its column have none.",
+                    "Name their unit in the column's title, such as \"Bake (min)\"."));
+          }
+        }
+      }
+    }
+    if (!bare.isEmpty()) {
+      notes.add(
+          "Numbers with no unit were taken as "
+              + plainUnit()
+              + ", in: "
+              + Words.some(bare)
+              + ". A title such as \"Bake (min)\" names another.");
+    }
+  }
+
+  /** Whether a cell looks like a number or a duration. */
+  static boolean isQuantity(String cell) {
+    if (Numbers.isNumber(cell) || clock(cell) != null) {
+      return true;
+    }
+    Matcher match = WITH_UNIT.matcher(cell);
+    return match.matches()
+        && Numbers.isNumber(match.group(1))
+        && Unit.named(match.group(2)) != null;
+  }
+
+  /** A cell's time, in the table's unit. */
+  double time(Column column, int row) {
+    try {
+      return time(column.cell(row), unitOf(column));
+    } catch (InvalidInputException e) {
+      throw column.blame(row, e);
+    }
+  }
+
+  /** A cell's plain number. */
+  double number(Column column, int row) {
+    try {
+      return Numbers.amount(column.cell(row), mark);
+    } catch (InvalidInputException e) {
+      throw column.blame(row, e);
+    }
+  }
+
+  private double time(String cell, @Nullable Unit titled) {
+    if (Numbers.isNumber(cell) || !isQuantity(cell)) {
+      double amount = Numbers.amount(cell, mark);
+      if (titled == null && named.size() > 1 && amount > 0) {
+        throw new InvalidInputException(
+            Words.quote(cell) + " has no unit, in a table of " + named + ".",
+            "Name the column's unit in its title, such as \"Bake (min)\".");
+      }
+      return convert(amount, titled == null ? plainUnit() : titled);
+    }
+    Matcher clock = clock(cell);
+    if (clock != null) {
+      return seconds(clock, titled) / unit.seconds;
+    }
+    Matcher match = WITH_UNIT.matcher(cell);
+    Unit own = match.matches() ? Unit.named(match.group(2)) : null;
+    return convert(Numbers.amount(match.group(1), mark), own == null ? unit : own);
+  }
+
+  private void survey(String cell, @Nullable Unit titled) {
+    Matcher clock = clock(cell);
+    Matcher match = WITH_UNIT.matcher(cell);
+    Unit own = clock == null && match.matches() ? Unit.named(match.group(2)) : null;
+    Character shown = Numbers.markOf(own == null ? cell : match.group(1));
+    if (clock != null) {
+      clockUnit =
+          clockUnit == Unit.SECONDS || seconds(clock, titled) % 60 != 0
+              ? Unit.SECONDS
+              : Unit.MINUTES;
+    } else if (own != null) {
+      named.add(own);
+    }
+    if (shown != null) {
+      marks.add(shown);
+    }
+  }
+
+  private Unit plainUnit() {
+    return named.isEmpty() ? Unit.MINUTES : named.iterator().next();
+  }
+
+  private double convert(double amount, Unit from) {
+    return from == unit ? amount : amount * from.seconds / unit.seconds;
+  }
+
+  private @Nullable Unit unitOf(Column column) {
+    return headings.computeIfAbsent(column.title(), Heading::of).unit();
+  }
+
+  /** Two parts are hours and minutes, but in a column of seconds minutes and seconds. */
+  private static double seconds(Matcher clock, @Nullable Unit titled) {
+    double front = Double.parseDouble(clock.group(1)) * 60 + Double.parseDouble(clock.group(2));
+    String last = clock.group(3);
+    if (last == null && titled == Unit.SECONDS) {
+      return front;
+    }
+    return front * 60
+        + (last == null || last.isEmpty() ? 0 : Double.parseDouble(last.replace(',', '.')));
+  }
+
+  private static @Nullable Matcher clock(String cell) {
+    Matcher match = (cell.indexOf(':') >= 0 ? CLOCK : HOURS_MINUTES).matcher(cell);
+    return match.matches() ? match : null;
+  }
+}

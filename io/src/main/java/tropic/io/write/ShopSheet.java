@@ -1,0 +1,92 @@
+package tropic.io.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import tropic.model.Blocking;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+
+/** A shop as a table with a row a job, and below them the rows that describe the line. */
+public final class ShopSheet {
+  private final FlowShop shop;
+  private final boolean explicit;
+  private final List<String> header = new ArrayList<>();
+  private final List<Function<Job, Object>> fields = new ArrayList<>();
+  private final List<List<?>> lineRows = new ArrayList<>();
+
+  private ShopSheet(FlowShop shop, boolean explicit) {
+    this.shop = shop;
+    this.explicit = explicit;
+  }
+
+  /**
+   * The table.
+   *
+   * @param explicit whether titles say "processing on Oven", and names begin with an apostrophe
+   *     where they could be taken for a comment, a total or a rule
+   */
+  public static Page of(FlowShop shop, boolean explicit) {
+    return new ShopSheet(shop, explicit).page();
+  }
+
+  private Page page() {
+    int machines = shop.machines().size();
+    header.add("Job");
+    fields.add(job -> explicit ? Csv.guard(job.name()) : job.name());
+    for (int k = 0; k < machines; k++) {
+      int machine = k;
+      header.add((explicit ? "processing on " : "") + shop.machines().get(k));
+      fields.add(job -> job.processingOn(machine));
+    }
+    for (int k = 0; k < machines; k++) {
+      int machine = k;
+      String name = shop.machines().get(k);
+      column("setup on " + name, job -> job.setupOn(machine), 0.0);
+      column("removal on " + name, job -> job.removalOn(machine), 0.0);
+      if (k < machines - 1) {
+        column("min lag after " + name, job -> job.minLagAfter(machine), 0.0);
+        column(
+            "max lag after " + name,
+            job -> job.maxLagAfter(machine) == Job.NO_LIMIT ? "" : job.maxLagAfter(machine),
+            "");
+      }
+    }
+    column("weight", Job::weight, 1.0);
+    column("release", Job::release, 0.0);
+    column("due", job -> job.due().isPresent() ? job.due().getAsDouble() : "", "");
+    lineRow("Available at", k -> shop.availableAt(k) == 0 ? "" : shop.availableAt(k));
+    lineRow(
+        "Blocking after", k -> shop.blockingAfter(k) == Blocking.NONE ? "" : shop.blockingAfter(k));
+    lineRow(
+        "Buffer after", k -> shop.bufferAfter(k).isPresent() ? shop.bufferAfter(k).getAsInt() : "");
+    int jobs = shop.jobs().size();
+    return new Page(
+        "Jobs",
+        header,
+        jobs + lineRows.size(),
+        row ->
+            row < jobs
+                ? fields.stream().map(field -> field.apply(shop.jobs().get(row))).toList()
+                : lineRows.get(row - jobs));
+  }
+
+  private void column(String title, Function<Job, Object> field, Object usual) {
+    if (!shop.jobs().stream().map(field).allMatch(usual::equals)) {
+      header.add(title);
+      fields.add(field);
+    }
+  }
+
+  private void lineRow(String label, IntFunction<Object> cell) {
+    int machines = shop.machines().size();
+    if (!IntStream.range(0, machines).mapToObj(cell).allMatch(""::equals)) {
+      lineRows.add(
+          IntStream.range(-1, header.size() - 1)
+              .mapToObj(k -> k < 0 ? label : k < machines ? cell.apply(k) : "")
+              .toList());
+    }
+  }
+}
