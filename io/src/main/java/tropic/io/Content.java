@@ -84,7 +84,13 @@ final class Content {
             .orElse("");
     if (first.startsWith("{") || first.startsWith("/*") || first.matches("\\[\\s*([\\[{\\d].*)?")) {
       refuseTableOptions("JSON");
-      return List.of(new Instance("1", ShopJson.read(text), notes));
+      try {
+        return List.of(new Instance("1", ShopJson.read(text), notes));
+      } catch (InvalidInputException e) {
+        // A wrong guess at the encoding can break the syntax itself.
+        throw new InvalidInputException(
+            e.problem(), (e.mend() + " " + String.join(" ", notes)).strip());
+      }
     }
     Sheet sheet = Splitter.split(text);
     if (sheet.separator() == ' ' || sheet.separator() == '\t') {

@@ -30,6 +30,7 @@ class TableTest {
         "Job;Mix;Bake\r\nRye;15;90\r\nBun;7,5;\r\nPie;20;45\r\n;;\r\n",
         "Job\tMix\tBake\rRye\t15\t90\rBun\t7,5\t-\rPie\t20\t45",
         "sep=;\nJob;Mix;Bake;\nRye;15;90;\nBun;7.5;0;\nPie;20;45;",
+        "\"Job\",\"Mix\",\"Bake\"\n\"Rye\",\"15\",\"90\"\n\"Bun\",\"7.5\",\"\"\n\"Pie\",\"20\",\"45\"",
         "Job Mix Bake\nRye 15 90\nBun 7,5 0\nPie 20 45",
         "     Mix  Bake\nRye   15    90\nBun  7.5     0\nPie   20    45",
         "| Job | Mix | Bake |\n|---|---|---|\n| Rye | 15 | 90 |\n| Bun | 7.5 | 0 |\n| Pie | 20 | 45 |",
@@ -92,6 +93,15 @@ class TableTest {
       })
   void givesTimesAndSetupsOneUnit(String text) {
     assertThat(shop(text).jobs()).containsExactly(Job.named("A").processing(120, 90).setup(15, 10));
+  }
+
+  @Test
+  void keepsGoodUtf8BesideAStrayByte() {
+    byte[] bytes = "Job,A\nPâté brûlé,1\nCaf?,2".getBytes(UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xE9;
+    assertThat(read(new ShopReader(), bytes).shop().jobs())
+        .extracting(Job::name)
+        .containsExactly("Pâté brûlé", "Café");
   }
 
   @Test

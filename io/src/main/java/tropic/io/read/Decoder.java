@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
 import java.util.List;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -16,6 +18,8 @@ import tropic.model.InvalidInputException;
 /** Turns bytes into text with plain line ends, in whatever encoding they were saved. */
 public final class Decoder {
   private static final String SAVE_AS = "Save the table as CSV or XLSX.";
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
 
   private Decoder() {}
 
@@ -60,13 +64,30 @@ public final class Decoder {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      Charset charset = head.startsWith("\u00EF\u00BB\u00BF") ? UTF_8 : guess(bytes);
+      String lenient = new String(bytes, UTF_8);
+      long broken = lenient.chars().filter(c -> c == '\uFFFD').count();
+      if (lenient.chars().filter(c -> c > 0x7F).count() > 3 * broken) {
+        notes.add("The file is UTF-8 with some stray bytes, which were read as windows-1252.");
+        return mixed(bytes);
+      }
+      Charset charset = guess(bytes);
       notes.add(
           "The file is not clean UTF-8, and was read as "
               + charset
               + ". If names look wrong, save it as UTF-8.");
       return new String(bytes, charset);
     }
+  }
+
+  /** For text that was pasted together from two encodings. */
+  private static String mixed(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+    }
+    return out.flip().toString();
   }
 
   /** A few accented letters among plain ones fool the detector, and are nearly always Western. */
@@ -79,8 +100,10 @@ public final class Decoder {
     detector.handleData(bytes, 0, Math.min(bytes.length, 1 << 20));
     detector.dataEnd();
     String name = detector.getDetectedCharset();
-    return Charset.forName(
-        runs > 0 && name != null && Charset.isSupported(name) ? name : "windows-1252");
+    if (runs == 0 || name == null || !Charset.isSupported(name)) {
+      return WESTERN;
+    }
+    return Charset.forName(name.equals("MACCYRILLIC") ? "windows-1251" : name); // its near twin
   }
 
   private static String head(byte[] bytes) {

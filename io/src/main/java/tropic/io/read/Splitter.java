@@ -37,7 +37,7 @@ public final class Splitter {
                 line ->
                     QUOTED
                         .matcher(line.substring(0, Math.min(line.length(), 1000)))
-                        .replaceAll("q"))
+                        .replaceAll("0"))
             .toList();
     char best = ' ';
     double most = 0;
