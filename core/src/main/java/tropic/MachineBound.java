@@ -6,7 +6,8 @@ import java.math.BigDecimal;
  * The bound LB^l of Vo, Fouillet and Lenté (2014) for one machine l, term by term.
  *
  * @param machine the machine's name
- * @param dates the count of jobs times the date at which the machine is free
+ * @param dates the count of jobs times the date at which the machine is free, plus the cost of any
+ *     fixed jobs
  * @param shortestTime the factor A_l
  * @param tour the factor B_l
  * @param removals the removal times on the last machine, which are taken away

@@ -41,7 +41,7 @@ final class PaperMethod {
     BranchAndBound search =
         new BranchAndBound(run, options.machinesIn(shop), options.starts, !options.rootOnly);
     search.solve();
-    return TreeCount.of(search.visited(), search.generated(), shop.jobs().size());
+    return TreeCount.of(search.visited(), search.generated(), run.problem().jobs());
   }
 
   /** Each machine's tour gets an equal part of the time that is left. */
@@ -56,9 +56,9 @@ final class PaperMethod {
           new MachineBound(
               shop.machines().get(k),
               problem.value((long) jobs.length * problem.circuit().initialDates()[k]),
-              problem.value(factors.shortestTime()),
-              problem.value(factors.tour()),
-              problem.value(factors.removals()),
+              problem.units(factors.shortestTime()),
+              problem.units(factors.tour()),
+              problem.units(factors.removals()),
               factors.exact()));
     }
     return bounds;

@@ -16,13 +16,16 @@ public final class Result {
   private final Progress last;
 
   private final Optional<TreeCount> tree;
+  private final List<String> fixedFirst;
 
   Result(
       Schedule schedule,
       Objective objective,
       StopReason stopReason,
       List<Progress> history,
-      Optional<TreeCount> tree) {
+      Optional<TreeCount> tree,
+      List<String> fixedFirst) {
+    this.fixedFirst = fixedFirst;
     this.tree = tree;
     this.schedule = schedule;
     this.objective = objective;
@@ -39,6 +42,11 @@ public final class Result {
   /** The jobs' names, first to last. */
   public List<String> order() {
     return schedule.order();
+  }
+
+  /** The jobs that had to come first. The bound and the status are for orders that begin so. */
+  public List<String> fixedFirst() {
+    return fixedFirst;
   }
 
   /** What was minimised. */

@@ -22,6 +22,7 @@ import tropic.search.Crew;
 import tropic.search.Engine;
 import tropic.search.Incumbent;
 import tropic.search.Run;
+import tropic.search.WarmStart;
 
 /**
  * Finds the best order of a shop's jobs, and proves it or bounds it.
@@ -42,6 +43,7 @@ public final class Solver {
   private final @Nullable Objective objective;
   private final Method method;
   private final MaxPlusOptions maxPlus;
+  private final Replanning replanning;
   private final long nanos;
   private final long workLimit;
   private final long memory;
@@ -55,6 +57,7 @@ public final class Solver {
     objective = builder.objective;
     method = builder.method;
     maxPlus = builder.maxPlus;
+    replanning = builder.replanning;
     workLimit = builder.workLimit;
     long usual = workLimit == Budget.UNLIMITED ? DEFAULT_TIME_LIMIT.toNanos() : Budget.UNLIMITED;
     nanos = Objects.requireNonNullElse(builder.nanos, usual);
@@ -76,12 +79,15 @@ public final class Solver {
     Budget budget = newBudget();
     checkBuffers(shop);
     Objective goal = objectiveFor(shop);
-    Problem problem = new Problem(shop, goal);
+    Problem problem = new Problem(shop, goal).after(replanning.fixedIn(shop));
     Incumbent incumbent = new Incumbent(problem);
     Recorder recorder = new Recorder(problem, incumbent, budget, listener);
     Optional<TreeCount> tree = Optional.empty();
     try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
       Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
+      if (!replanning.start().isEmpty()) {
+        WarmStart.offer(run, replanning.startIn(shop, problem));
+      }
       if (method == Method.MAXPLUS_BB) {
         tree = Optional.of(PaperMethod.solve(shop, goal, maxPlus, run));
       } else {
@@ -90,7 +96,12 @@ public final class Solver {
     }
     StopReason reason = stopReason(incumbent, budget);
     return new Result(
-        retime(shop, goal, problem, incumbent), goal, reason, recorder.finish(), tree);
+        retime(shop, goal, problem, incumbent),
+        goal,
+        reason,
+        recorder.finish(),
+        tree,
+        replanning.fixed());
   }
 
   /** Works out each lower bound that applies, with no search, within the time limit. */
@@ -98,7 +109,7 @@ public final class Solver {
     Budget budget = newBudget();
     checkBuffers(shop);
     Objective goal = objectiveFor(shop);
-    Problem problem = new Problem(shop, goal);
+    Problem problem = new Problem(shop, goal).after(replanning.fixedIn(shop));
     Map<String, BigDecimal> engine = new LinkedHashMap<>();
     try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
       Run run = new Run(problem, new Incumbent(problem), budget, crew, memory, 0, seed, () -> {});
@@ -145,7 +156,9 @@ public final class Solver {
   private static Schedule retime(
       FlowShop shop, Objective goal, Problem problem, Incumbent incumbent) {
     List<String> order =
-        Arrays.stream(incumbent.order()).mapToObj(job -> shop.jobs().get(job).name()).toList();
+        Arrays.stream(problem.shopOrder(incumbent.order()))
+            .mapToObj(job -> shop.jobs().get(job).name())
+            .toList();
     Schedule schedule = Schedule.of(shop, order);
     if (schedule.value(goal).compareTo(problem.value(incumbent.cost())) != 0
         || incumbent.bound() > incumbent.cost()) {
@@ -177,6 +190,7 @@ public final class Solver {
     private @Nullable Objective objective;
     private Method method = Method.AUTO;
     private MaxPlusOptions maxPlus = new MaxPlusOptions();
+    private Replanning replanning = new Replanning(List.of(), List.of());
     private @Nullable Long nanos;
     private long workLimit = Budget.UNLIMITED;
     private long memory = Runtime.getRuntime().maxMemory() / 2;
@@ -204,6 +218,23 @@ public final class Solver {
     public Builder maxPlus(MaxPlusOptions options) {
       maxPlus = Objects.requireNonNull(options);
       return method(Method.MAXPLUS_BB);
+    }
+
+    /**
+     * Starts from an earlier order, and never returns a worse one. Its jobs that the shop lacks are
+     * dropped, and the shop's other jobs are put in their best places.
+     */
+    public Builder startFrom(List<String> order) {
+      replanning = new Replanning(order, replanning.fixed());
+      return this;
+    }
+
+    /**
+     * Puts these jobs first, in this order. The bound and the proof are then for such orders only.
+     */
+    public Builder fixFirst(List<String> jobs) {
+      replanning = new Replanning(replanning.start(), jobs);
+      return this;
     }
 
     /** The longest that a solve may take. A proof ends it sooner. */

@@ -68,6 +68,7 @@ public final class RandomShops {
                   IntStream.range(0, machines - 1)
                       .mapToDouble(k -> maxLag(lagKinds[k], minLag[k]))
                       .toArray())
+              .family(String.valueOf(Math.floorMod(random.nextBoolean() ? jobSeed : nextSeed, 3)))
               .weight(weights ? random.nextInt(10) : 1)
               .release(releases ? random.nextInt(longest * jobs + 1) : 0);
       boolean due = !sometimes() || j == 1;
@@ -79,7 +80,11 @@ public final class RandomShops {
       builder.noWait();
     }
     if (wide && sometimes()) {
-      builder.changeover(changeovers(jobs, machines));
+      if (random.nextBoolean()) {
+        builder.changeover(changeovers(jobs, machines));
+      } else {
+        builder.familyChangeover(List.of("0", "1", "2"), changeovers(3, machines));
+      }
     }
     boolean rules = random.nextBoolean();
     for (int k = 1; k < machines && rules; k++) {

@@ -36,7 +36,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Outputs outputs = new Outputs(files, List.of(file));
+    Outputs outputs = new Outputs(files, input.filesWith(file));
     FlowShop shop = input.read(file, console);
     outputs.write(console, (format, path) -> format.write(shop, path));
     return 0;

@@ -1,7 +1,6 @@
 package tropic.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +41,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Outputs outputs = output.check(List.of(file));
+    Outputs outputs = output.check(input.filesWith(file));
     Schedule schedule = schedule(input.read(file, console));
     outputs.checkScheduleFits(schedule.shop());
     if (output.json) {

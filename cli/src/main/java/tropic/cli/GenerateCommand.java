@@ -96,6 +96,12 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--changeovers", paramLabel = "MAX", description = "Changeovers from 0 to MAX.")
   private @Nullable Integer changeovers;
 
+  @Option(
+      names = "--families",
+      paramLabel = "N",
+      description = "Put the jobs in N families, with changeovers between those.")
+  private @Nullable Integer families;
+
   @Mixin private final StageOptions stages = new StageOptions();
 
   @Option(
@@ -149,6 +155,7 @@ final class GenerateCommand implements Callable<Integer> {
     ifGiven(releases, generator::releases);
     ifGiven(dueDates, generator::dueDates);
     ifGiven(changeovers, generator::changeovers);
+    ifGiven(families, generator::families);
     return generator;
   }
 

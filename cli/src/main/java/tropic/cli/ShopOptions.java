@@ -2,6 +2,7 @@ package tropic.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,13 @@ final class ShopOptions {
       description = "The decimal mark, where a number such as 1,234 could mean either.")
   private @Nullable Mark decimal;
 
+  @Option(
+      names = "--changeovers",
+      paramLabel = "FILE",
+      description =
+          "A table of changeovers between families or jobs, with a row for the one before.")
+  private @Nullable String changeovers;
+
   private enum Mark {
     POINT,
     COMMA
@@ -67,6 +75,11 @@ final class ShopOptions {
 
   /** A shop, and what to call it. */
   record Named(String name, FlowShop shop) {}
+
+  /** The files that are read along with one, and so must not be overwritten. */
+  List<String> filesWith(String file) {
+    return changeovers == null ? List.of(file) : List.of(file, changeovers);
+  }
 
   /** Reads one shop, and says how it was read. */
   FlowShop read(String file, Console console) {
@@ -116,6 +129,7 @@ final class ShopOptions {
         new ShopReader()
             .machines(Orders.parse(machines))
             .ignore(Orders.parse(String.join(",", ignore)));
+    reader = changeovers == null ? reader : reader.changeovers(existing(changeovers));
     reader = sheet == null ? reader : reader.sheet(sheet);
     reader = decimal == null ? reader : reader.decimalMark(decimal == Mark.POINT ? '.' : ',');
     reader = instance == null ? reader : reader.instance(instance);
@@ -125,6 +139,13 @@ final class ShopOptions {
   /** A file of the same name wins over a built-in shop. */
   private static Optional<FlowShop> builtIn(String name) {
     return Taillard.named(name).filter(shop -> !Files.exists(Path.of(name)));
+  }
+
+  private static Path existing(String file) {
+    if (!Files.exists(path(file))) {
+      throw Paths.unreadable(file, new NoSuchFileException(file));
+    }
+    return path(file);
   }
 
   private static Path path(String file) {

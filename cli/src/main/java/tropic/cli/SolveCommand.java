@@ -1,7 +1,6 @@
 package tropic.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +30,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final ReplanningOptions replanning = new ReplanningOptions();
   @Mixin private final ShopOptions input = new ShopOptions();
 
   SolveCommand(Console console) {
@@ -40,9 +40,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver.Builder solver = search.solver(console);
-    Outputs outputs = output.check(List.of(file));
+    Outputs outputs = output.check(replanning.filesWith(input.filesWith(file)));
     FlowShop shop = input.read(file, console);
     outputs.checkScheduleFits(shop);
+    replanning.apply(solver, shop, console);
     Result result = solve(solver, shop);
     if (output.json) {
       Format.JSON.write(result, console.out());

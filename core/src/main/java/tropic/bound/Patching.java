@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** Works on the subtours of an assignment of successors. For one thread. */
 final class Patching {
+  /** By city: the next one on the tour last made. */
+  final int[] next;
+
   private final long[][] distance;
-  private final int[] next;
   private final boolean[] seen;
 
   Patching(long[][] distance) {

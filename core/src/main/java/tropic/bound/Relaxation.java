@@ -26,6 +26,11 @@ public interface Relaxation {
   /** A bound on the cost of the other free jobs, from the dates that a child leaves. */
   long bound(int child, int[] dates, int at);
 
+  /** Whether the family has more than one member. */
+  default boolean climbs() {
+    return true;
+  }
+
   /**
    * Moves to a member that is likely to bound this child higher.
    *

@@ -21,6 +21,9 @@ final class TourSolver {
   /** By city, then next city. The caller fills it. */
   final long[][] distance;
 
+  /** By city: the next one on the shortest tour met. */
+  final int[] best;
+
   private final Assignment assignment;
   private final Patching patching;
   private final boolean[] fixed;
@@ -36,6 +39,7 @@ final class TourSolver {
     assignment = new Assignment(capacity);
     patching = new Patching(distance);
     fixed = new boolean[capacity];
+    best = new int[capacity];
   }
 
   /** The shortest tour of two or more cities or, if halted first, a lower bound on it. */
@@ -59,7 +63,11 @@ final class TourSolver {
   }
 
   private void search(int depth, long bound, BooleanSupplier halted) {
-    shortest = Math.min(shortest, patching.join(assignment.columnOf, cities));
+    long length = patching.join(assignment.columnOf, cities);
+    if (length < shortest) {
+      shortest = length;
+      System.arraycopy(patching.next, 0, best, 0, cities);
+    }
     if (bound >= shortest) {
       return;
     }

@@ -1,5 +1,7 @@
 package tropic.circuit;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
@@ -49,6 +51,17 @@ public final class Gates {
     this.weights = weights;
     this.output = output;
     this.completion = completion;
+  }
+
+  /** The same shape for some of the jobs, which are numbered anew. */
+  Gates among(int[] jobs) {
+    int[][] kept =
+        Arrays.stream(weights)
+            .map(all -> Arrays.stream(jobs).map(job -> all[job]).toArray())
+            .toArray(int[][]::new);
+    Map<Integer, IntPredicate> renumbered = new HashMap<>();
+    partial.forEach((arc, binds) -> renumbered.put(arc, job -> binds.test(jobs[job])));
+    return new Gates(from, row, kept, output, completion, renumbered);
   }
 
   public int origin() {

@@ -19,6 +19,7 @@ public final class JobCircuit {
   private final Gates gates;
   private final Gates relaxed;
   private final Changeovers changeovers;
+  private final boolean rigid;
   private final int[] initialDates;
 
   /** By job, then arc: what one step reads lies together. */
@@ -27,10 +28,11 @@ public final class JobCircuit {
   public JobCircuit(FlowShop shop) {
     ticks = new Ticks(shop);
     machines = shop.machines().size();
-    changeovers = new Changeovers(shop, ticks);
+    changeovers = Changeovers.of(shop, ticks);
     Wiring wiring = Rules.wire(shop, ticks, changeovers);
     gates = wiring.gates(false);
     relaxed = wiring.hasPartialArcs() ? wiring.gates(true) : gates;
+    rigid = wiring.hasOneSource() && !readsOrigin();
     initialDates = new int[gates.slots];
     for (int k = 0; k < machines; k++) {
       initialDates[k] = ticks.of(shop.availableAt(k));
@@ -41,6 +43,18 @@ public final class JobCircuit {
         arcWeights[job][arc] = gates.weight(arc, job);
       }
     }
+  }
+
+  /** The circuit of the jobs that a prefix leaves, numbered anew, from its dates and last job. */
+  JobCircuit(JobCircuit whole, int[] jobs, int[] dates, int lastJob) {
+    ticks = whole.ticks;
+    machines = whole.machines;
+    changeovers = whole.changeovers.among(jobs, lastJob);
+    gates = whole.gates.among(jobs);
+    relaxed = whole.relaxed.among(jobs);
+    rigid = whole.rigid;
+    initialDates = dates;
+    arcWeights = Arrays.stream(jobs).mapToObj(whole::arcWeights).toArray(int[][]::new);
   }
 
   public Ticks ticks() {
@@ -71,6 +85,16 @@ public final class JobCircuit {
   /** Whether a step depends on the job before, besides the dates. */
   public boolean remembersLastJob() {
     return changeovers.exist();
+  }
+
+  /** A number that two last jobs share only if no next job can tell them apart. */
+  public int kindOf(int lastJob) {
+    return changeovers.row(lastJob);
+  }
+
+  /** Whether a job ends a fixed time after the one before, whatever came earlier. */
+  public boolean rigid() {
+    return rigid;
   }
 
   /** Whether a step reads the origin, so that it does not commute with a shift of all dates. */

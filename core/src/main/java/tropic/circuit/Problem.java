@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import tropic.grid.Grid;
 import tropic.model.FlowShop;
 import tropic.model.Job;
@@ -29,6 +30,12 @@ public final class Problem {
   private final boolean shiftable;
   private final int[] twinBefore;
 
+  /** The shop's numbers of the jobs that must come first, and of the others, which are searched. */
+  private final int[] fixed;
+
+  private final int[] free;
+  private final long fixedCost;
+
   public Problem(FlowShop shop, Objective objective) {
     circuit = new JobCircuit(shop);
     loads = new Loads(circuit);
@@ -45,6 +52,49 @@ public final class Problem {
     weight = Arrays.stream(steps).mapToInt(count -> (int) (count / weightSteps)).toArray();
     shiftable = !circuit.readsOrigin() && !hasDueDates();
     twinBefore = findTwins();
+    fixed = new int[0];
+    free = IntStream.range(0, jobs()).toArray();
+    fixedCost = 0;
+  }
+
+  private Problem(Problem whole, int[] fixed) {
+    this.fixed = fixed;
+    int[] sorted = Arrays.stream(fixed).sorted().toArray();
+    free = Arrays.stream(whole.free).filter(job -> Arrays.binarySearch(sorted, job) < 0).toArray();
+    int[] dates = whole.circuit.initialDates();
+    fixedCost = whole.time(fixed, dates);
+    circuit = new JobCircuit(whole.circuit, free, dates, fixed[fixed.length - 1]);
+    loads = new Loads(circuit);
+    weightGrid = whole.weightGrid;
+    weightSteps = whole.weightSteps;
+    finalWeight = whole.finalWeight;
+    due = Arrays.stream(free).map(whole::due).toArray();
+    weight = Arrays.stream(free).map(whole::weight).toArray();
+    shiftable = whole.shiftable;
+    twinBefore = findTwins();
+  }
+
+  /** What is left of a whole shop's problem once these jobs have gone first. */
+  public Problem after(int[] prefix) {
+    // If all are fixed, the last has one place left anyway, and the search needs a job.
+    int count = Math.min(prefix.length, jobs() - 1);
+    return count == 0 ? this : new Problem(this, Arrays.copyOf(prefix, count));
+  }
+
+  /** This problem's number for a job of the shop; negative for a fixed one. */
+  public int numberOf(int shopJob) {
+    return Arrays.binarySearch(free, shopJob);
+  }
+
+  /** The fixed jobs and then an order, as the shop numbers them. */
+  public int[] shopOrder(int[] order) {
+    return IntStream.concat(Arrays.stream(fixed), Arrays.stream(order).map(job -> free[job]))
+        .toArray();
+  }
+
+  /** What the fixed jobs cost. No other cost here includes it. */
+  public long fixedCost() {
+    return fixedCost;
   }
 
   public JobCircuit circuit() {
@@ -103,20 +153,28 @@ public final class Problem {
 
   /** The cost of a whole order. */
   public long cost(int[] order) {
-    int[] dates = circuit.initialDates();
+    return time(order, circuit.initialDates());
+  }
+
+  private long time(int[] order, int[] dates) {
     int[] wires = circuit.newWires();
     long cost = 0;
     int before = JobCircuit.NO_JOB;
     for (int position = 0; position < order.length; position++) {
       int job = order[position];
-      cost += charge(job, circuit.append(dates, before, job, wires), position == order.length - 1);
+      cost += charge(job, circuit.append(dates, before, job, wires), position == jobs() - 1);
       before = job;
     }
     return cost;
   }
 
-  /** A cost in the user's units. */
+  /** The objective's value, in the user's units, if the free jobs cost this much. */
   public BigDecimal value(long cost) {
+    return units(fixedCost + cost);
+  }
+
+  /** A cost alone, in the user's units. */
+  public BigDecimal units(long cost) {
     return circuit.ticks().cost(cost * weightSteps, weightGrid);
   }
 

@@ -34,9 +34,13 @@ public final class Ticks {
         include(job.removalOn(k));
         include(k > 0 ? job.minLagAfter(k - 1) : 0);
         include(k > 0 ? job.maxLagAfter(k - 1) : 0);
-        for (int before = 0; shop.hasChangeovers() && before < jobs; before++) {
-          include(shop.changeover(k, before, j));
-        }
+      }
+    }
+    int[] samples =
+        shop.hasChangeovers() ? Changeovers.samples(Changeovers.kinds(shop)) : new int[0];
+    for (int before : samples) {
+      for (int i = 0; i < samples.length * machines && steps != 1; i++) {
+        include(shop.changeover(i % machines, before, samples[i / machines]));
       }
     }
     steps = Math.max(steps, 1);

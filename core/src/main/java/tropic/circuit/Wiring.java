@@ -3,6 +3,7 @@ package tropic.circuit;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class Wiring {
   private final Map<Integer, int[]> folded = new LinkedHashMap<>();
 
   private final int[] output;
+  private final BitSet sources = new BitSet();
   private int completion;
 
   Wiring(int jobs, int slots) {
@@ -70,10 +72,12 @@ final class Wiring {
 
   void output(int slot, Term term) {
     output[slot] = wireOf(term);
+    sources.set(term.wire);
   }
 
   void completion(Term term) {
     completion = wireOf(term);
+    sources.set(term.wire);
   }
 
   /**
@@ -95,6 +99,11 @@ final class Wiring {
     }
     int[][] weights = rows.keySet().stream().map(IntBuffer::array).toArray(int[][]::new);
     return new Gates(from, row, weights, output, completion, relaxed ? Map.of() : partial);
+  }
+
+  /** Whether every output is one wire plus a constant. */
+  boolean hasOneSource() {
+    return sources.cardinality() == 1;
   }
 
   boolean hasPartialArcs() {

@@ -61,8 +61,12 @@ final class Checks {
       Integer earlier = indexes.putIfAbsent(name(name, kind), indexes.size());
       if (earlier != null) {
         throw new InvalidInputException(
-            "Two %ss are called \"%s\" (numbers %s and %s)."
-                .formatted(kind, name, earlier + 1, indexes.size() + 1),
+            "Two %s are called \"%s\" (numbers %s and %s)."
+                .formatted(
+                    kind.equals("family") ? "families" : kind + "s",
+                    name,
+                    earlier + 1,
+                    indexes.size() + 1),
             "Give each " + kind + " its own name.");
       }
     }

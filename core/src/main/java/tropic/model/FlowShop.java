@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +32,14 @@ public final class FlowShop {
   private final double[] availableAt;
   private final Blocking[] blocking;
   private final int[] buffer;
+  private final List<String> families;
+
+  /** By machine, then by family or, where there are none, by job. */
   private final double[][][] changeover;
+
+  /** By job: its row and column of the changeovers. */
+  private final int[] kinds;
+
   private final Grid timeGrid;
   private final Grid weightGrid;
 
@@ -42,7 +50,9 @@ public final class FlowShop {
     availableAt = builder.availableAt;
     blocking = builder.blocking.clone();
     buffer = builder.buffer.clone();
+    families = builder.families;
     changeover = builder.changeover;
+    kinds = builder.kinds();
     timeGrid = Precision.ofTimes(jobs, availableAt, changeover);
     weightGrid = Precision.ofWeights(jobs);
   }
@@ -69,6 +79,7 @@ public final class FlowShop {
     builder.availableAt = availableAt;
     builder.blocking = blocking.clone();
     builder.buffer = buffer.clone();
+    builder.families = families;
     builder.changeover = changeover;
     return builder;
   }
@@ -116,7 +127,17 @@ public final class FlowShop {
 
   /** The time that a machine needs between two jobs, besides the removal and the setup. */
   public double changeover(int machine, int jobBefore, int job) {
-    return hasChangeovers() ? changeover[machine][jobBefore][job] : 0;
+    return hasChangeovers() ? changeover[machine][kinds[jobBefore]][kinds[job]] : 0;
+  }
+
+  /** The families that the changeovers are between; none if they are between jobs. */
+  public List<String> families() {
+    return families;
+  }
+
+  /** The changeover on a machine between two of {@link #families}, counted from 0. */
+  public double familyChangeover(int machine, int familyBefore, int family) {
+    return changeover[machine][Objects.checkIndex(familyBefore, families.size())][family];
   }
 
   /** Weighted completion time if a weight differs from 1, else total completion time. */
@@ -157,6 +178,7 @@ public final class FlowShop {
         && Arrays.equals(availableAt, shop.availableAt)
         && Arrays.equals(blocking, shop.blocking)
         && Arrays.equals(buffer, shop.buffer)
+        && families.equals(shop.families)
         && Arrays.deepEquals(changeover, shop.changeover);
   }
 
@@ -177,6 +199,7 @@ public final class FlowShop {
     private double[] availableAt;
     private Blocking[] blocking;
     private int[] buffer;
+    private List<String> families = List.of();
     private double[][][] changeover = {};
     private boolean noWait;
 
@@ -245,6 +268,26 @@ public final class FlowShop {
 
     /** Sets the changeovers, as [machine][job before][job], with jobs in the order added. */
     public Builder changeover(double[][][] times) {
+      families = List.of();
+      return tables(times);
+    }
+
+    /**
+     * Sets the changeovers between the jobs' families, as [machine][family before][family]. A
+     * single table holds for every machine. The diagonal is the time between two jobs of one
+     * family.
+     */
+    public Builder familyChangeover(List<String> families, double[][]... times) {
+      Checks.size(families.size(), MAX_JOBS, "family");
+      Checks.distinct(families, "family");
+      this.families = List.copyOf(families);
+      return tables(
+          times.length == 1
+              ? Collections.nCopies(machines.size(), times[0]).toArray(double[][][]::new)
+              : times);
+    }
+
+    private Builder tables(double[][][] times) {
       Checks.count(times.length, machines.size(), "Tables of changeovers", "a machine");
       changeover = new double[times.length][][];
       for (int k = 0; k < times.length; k++) {
@@ -268,11 +311,13 @@ public final class FlowShop {
               "Keep one of the two: a blocking rule means that there is no buffer.");
         }
       }
+      int size = families.isEmpty() ? jobs.size() : families.size();
+      String each = families.isEmpty() ? "a job" : "a family";
       for (int k = 0; k < changeover.length; k++) {
         String what = "changeovers on " + machines.get(k);
-        Checks.count(changeover[k].length, jobs.size(), "Rows of " + what, "a job");
+        Checks.count(changeover[k].length, size, "Rows of " + what, each);
         for (double[] row : changeover[k]) {
-          Checks.count(row.length, jobs.size(), "Columns of " + what, "a job");
+          Checks.count(row.length, size, "Columns of " + what, each);
         }
       }
       if (noWait) {
@@ -281,6 +326,29 @@ public final class FlowShop {
             job -> job.maxLag(IntStream.range(0, stages).mapToDouble(job::minLagAfter).toArray()));
       }
       return new FlowShop(this);
+    }
+
+    private int[] kinds() {
+      if (families.isEmpty()) {
+        return IntStream.range(0, jobs.size()).toArray();
+      }
+      Map<String, Integer> indexes = Checks.distinct(families, "family");
+      int[] kinds =
+          jobs.stream().mapToInt(job -> job.family().map(indexes::get).orElse(-1)).toArray();
+      for (int j = 0; j < kinds.length; j++) {
+        if (kinds[j] < 0) {
+          throw new InvalidInputException(
+              "Job \"%s\" has %s."
+                  .formatted(
+                      jobs.get(j).name(),
+                      jobs.get(j)
+                          .family()
+                          .map(name -> "the family \"" + name + "\", which the changeovers lack")
+                          .orElse("no family")),
+              "Give it one of: " + Checks.some(families) + ".");
+        }
+      }
+      return kinds;
     }
 
     private int stageAfter(String machine) {

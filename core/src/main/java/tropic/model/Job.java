@@ -3,6 +3,7 @@ package tropic.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,6 +36,7 @@ public final class Job {
     double weight = 1;
     double release;
     OptionalDouble due = OptionalDouble.empty();
+    Optional<String> family = Optional.empty();
   }
 
   private Job(String name, Fields fields) {
@@ -104,6 +106,16 @@ public final class Job {
   /** The date past which the job is late, if it has one. */
   public OptionalDouble due() {
     return fields.due;
+  }
+
+  /** Sets the family, by which {@link FlowShop.Builder#familyChangeover} finds the changeovers. */
+  public Job family(String family) {
+    return with(copy -> copy.family = Optional.of(Checks.name(family, "family")));
+  }
+
+  /** The family, if the job has one. */
+  public Optional<String> family() {
+    return fields.family;
   }
 
   /** The name, which is unique in a shop. */
@@ -179,6 +191,7 @@ public final class Job {
     copy.weight = fields.weight;
     copy.release = fields.release;
     copy.due = fields.due;
+    copy.family = fields.family;
     change.accept(copy);
     return new Job(name, copy);
   }
@@ -195,7 +208,8 @@ public final class Job {
         && same(fields.maxLag, job.fields.maxLag, NO_LIMIT)
         && fields.weight == job.fields.weight
         && fields.release == job.fields.release
-        && fields.due.equals(job.fields.due);
+        && fields.due.equals(job.fields.due)
+        && fields.family.equals(job.fields.family);
   }
 
   private static boolean same(double[] a, double[] b, double unset) {

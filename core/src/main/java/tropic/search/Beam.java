@@ -35,6 +35,7 @@ final class Beam {
   private double unitEffort;
 
   private boolean filled;
+  private int[] found = {};
 
   Beam(Run run, long memory) {
     this.run = run;
@@ -63,11 +64,21 @@ final class Beam {
     return (int) Math.max(1, Math.min(widest, effort / units / unitEffort));
   }
 
+  /** The order of the last pass that was not cut short. */
+  int[] found() {
+    return found;
+  }
+
   /** Offers the best order of one pass, and returns its cost; the largest long if cut short. */
   long search(Guide guide, int width, double effort) {
+    return search(guide, new int[0], width, effort);
+  }
+
+  /** The same, but keeping some jobs for the end. With each must come its later twins. */
+  long search(Guide guide, int[] ending, int width, double effort) {
     Budget budget = run.budget();
     double until = budget.spent() + effort;
-    Ranking ranking = new Ranking(problem, guide, width == 1 ? GREEDY_WINDOW : WINDOW);
+    Ranking ranking = new Ranking(problem, guide, width == 1 ? GREEDY_WINDOW : WINDOW, ending);
     Trail trail = new Trail();
     Layer layer = new Layer(problem);
     Layer next = new Layer(problem);
@@ -107,15 +118,15 @@ final class Beam {
     Budget budget = run.budget();
     run.crew().run(scouting, hand -> scouts.get(hand).scan(layer, hand, ranking, wanted, budget));
     List<Scout> active = scouts.subList(0, scouting);
-    int found = active.stream().mapToInt(scout -> scout.shortlist.size).sum();
-    int kept = Math.min(width, found);
+    int listed = active.stream().mapToInt(scout -> scout.shortlist.size).sum();
+    int kept = Math.min(width, listed);
     int shards = Math.max(1, Math.min(gatherers.size(), kept / LEAST_SHARD));
-    next.reset(layer.depth + 1, shards, Math.min(found, (width + shards - 1) / shards));
+    next.reset(layer.depth + 1, shards, Math.min(listed, (width + shards - 1) / shards));
     run.crew()
         .run(shards, hand -> gatherers.get(hand).fill(layer, active, ranking, next, hand, budget));
     int tried = gatherers.subList(0, shards).stream().mapToInt(Gatherer::tried).sum();
     surplus = Math.min(4, 1.05 * tried / Math.max(1, next.size()));
-    filled |= found >= wanted || tried < found;
+    filled |= listed >= wanted || tried < listed;
     budget.count(next.size());
   }
 
@@ -151,6 +162,7 @@ final class Beam {
     }
     trail.prefix(best, order);
     order[layer.depth] = layer.firstFree(best);
+    found = order;
     return run.incumbent().offer(order);
   }
 

@@ -50,12 +50,15 @@ public final class Engine {
     Engine engine = new Engine(run);
     engine.prover.glance();
     engine.improver.prepare(0.05 * engine.period()); // the ascent aims at the incumbent
-    return engine.prover.climb(0.45 * engine.period());
+    Map<String, Long> bounds = engine.prover.climb(0.45 * engine.period());
+    engine.prover.tour(0.5 * engine.period()).ifPresent(bound -> bounds.put("pair-tour", bound));
+    return bounds;
   }
 
   private void search(boolean prove) {
     prover.glance();
     budget.reserveForLastStep();
+    prover.tour(0.5 * period());
     if (run.over()) {
       return;
     }

@@ -86,7 +86,7 @@ final class Expander {
       relaxation.solve();
     }
     children.breed(front, group.free, jobs, count, relaxation, cut);
-    float[] learnt = count > 2 ? climb(cut) : hint;
+    float[] learnt = count > 2 && relaxation.climbs() ? climb(cut) : hint;
     return children.size == 0 ? null : pack(group, learnt);
   }
 

@@ -10,7 +10,7 @@ import tropic.circuit.Problem;
  * <p>With W the free weight, label a makes label b useless when cost(a) + W × max (dates(a) −
  * dates(b)) ≤ cost(b), since the step is monotone and no completion moves by more than the dates
  * do. Where an earlier start may gain nothing, the maximum is at least 0. With changeovers, only
- * labels with the same last job compare.
+ * labels with the same kind of last job compare.
  */
 final class Front {
   private final Problem problem;
@@ -102,7 +102,8 @@ final class Front {
   private boolean dominated(int label, long freeWeight) {
     for (int i = 0; i < size; i++) {
       int other = labels[i];
-      if ((!circuit.remembersLastJob() || lastJobs[other] == lastJobs[label])
+      if ((!circuit.remembersLastJob()
+              || circuit.kindOf(lastJobs[other]) == circuit.kindOf(lastJobs[label]))
           && dominates(
               problem,
               costs[label] - costs[other],

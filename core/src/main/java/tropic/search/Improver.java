@@ -1,24 +1,27 @@
 package tropic.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tropic.circuit.JobCircuit;
 import tropic.circuit.Problem;
+import tropic.search.Smoothing.Blend;
 
 /** Lowers the incumbent: it races a few guides, widens the best one's beam, and polishes. */
 final class Improver {
   private static final int ROUNDS = 200;
-  private static final double EVEN_PART = 0.3;
-  private static final double SOFTNESS = 0.7;
+  private static final int TURNS = 3;
   private static final int RACE_WIDTH = 64;
   private static final int WIDENING = 4;
 
   private final Run run;
   private final Problem problem;
+  private final boolean makespan;
   private final Beam beam;
   private final LocalSearch localSearch;
   private final List<Guide> guides = new ArrayList<>();
@@ -27,6 +30,7 @@ final class Improver {
   Improver(Run run, long memory) {
     this.run = run;
     problem = run.problem();
+    makespan = problem.finalWeight() > 0;
     beam = new Beam(run, memory);
     localSearch = new LocalSearch(run);
   }
@@ -48,24 +52,33 @@ final class Improver {
   /** Makes the guides, within about this effort. */
   void prepare(double effort) {
     int[] order = firstOrder(problem);
-    Guide even = new Smoothing(problem, order, 1, SOFTNESS).guide();
+    Guide even = new Smoothing(problem, order, Blend.EVEN).guide();
     guides.add(even);
     if (run.over() || beam.search(even, 1, Double.POSITIVE_INFINITY) == Long.MAX_VALUE) {
       return;
     }
+    List<Blend> blends = makespan ? List.of(Blend.TIGHT, Blend.USUAL) : List.of(Blend.USUAL);
+    blends.forEach(blend -> smooth(order, blend, effort / blends.size()));
+    race(effort / 2);
+  }
+
+  private void smooth(int[] order, Blend blend, double effort) {
+    if (run.over()) {
+      return;
+    }
     double began = run.budget().spent();
-    Smoothing smoothing = new Smoothing(problem, order, EVEN_PART, SOFTNESS);
+    Smoothing smoothing = new Smoothing(problem, order, blend);
     int rounds = Math.min(ROUNDS, 4 * problem.jobs());
     double progress = 0;
     for (int round = 1; progress < 1 && !run.over(); round++) {
       smoothing.refine(progress);
       run.budget().count(problem.jobs());
+      double before = progress;
       progress = Math.max((double) round / rounds, (run.budget().spent() - began) / effort);
-      if (progress >= guides.size() / 2.0) {
+      if (progress >= (before < 0.5 ? 0.5 : 1)) {
         guides.add(smoothing.guide()); // the halfway one is softer, and safe from oscillation
       }
     }
-    race(effort / 2);
   }
 
   /** Sorts the guides by the orders that a narrow beam finds with them. */
@@ -76,8 +89,9 @@ final class Improver {
     for (Guide guide : guides) {
       costs.put(guide, run.over() ? Long.MAX_VALUE : beam.search(guide, width, 2 * effort));
     }
-    // A narrow beam is a noisy judge, so the finished guide is only beaten by a clear margin.
-    costs.computeIfPresent(guides.get(0), (guide, cost) -> cost - cost / 200);
+    // A narrow beam is a noisy judge, so on a sum the finished guide is only beaten by a clear
+    // margin.
+    costs.computeIfPresent(guides.get(0), (guide, cost) -> makespan ? cost : cost - cost / 200);
     guides.sort(Comparator.comparing(guide -> costs.getOrDefault(guide, Long.MAX_VALUE)));
   }
 
@@ -103,12 +117,44 @@ final class Improver {
       widen(effort / 32);
     }
     double pass = 0.96 * (until - budget.spent());
-    if (beam.filled() && beam.widthFor(pass) > width) {
+    if (makespan) {
+      alternate(until);
+    } else if (beam.filled() && beam.widthFor(pass) > width) {
       width = beam.widthFor(pass);
       beam.search(guides.get(0), beam.widest(), pass);
     }
     if (!exhausted()) {
       localSearch.polish(until - budget.spent());
     }
+  }
+
+  /**
+   * For the makespan, a beam fits the middle of an order best, and the local search its end. So
+   * they take turns, and each later beam keeps the incumbent's last jobs for its own end.
+   */
+  private void alternate(double until) {
+    Budget budget = run.budget();
+    for (int turn = 0; turn < TURNS && !exhausted() && !run.over(); turn++) {
+      double part = (until - budget.spent()) / (TURNS - turn + 0.5);
+      localSearch.polish(0.4 * part);
+      int count = Math.min(problem.jobs() / 4, problem.circuit().machines() * turn / 2);
+      if (beam.search(guides.get(turn % 2), ending(count), beam.widest(), 0.6 * part)
+          < Long.MAX_VALUE) {
+        localSearch.explore(beam.found());
+      }
+    }
+  }
+
+  /** The incumbent's last jobs, but for any that a twin must follow. */
+  private int[] ending(int count) {
+    int[] order = run.incumbent().order();
+    boolean[] followed = new boolean[order.length];
+    IntStream.range(0, order.length)
+        .map(problem::twinBefore)
+        .filter(twin -> twin != JobCircuit.NO_JOB)
+        .forEach(twin -> followed[twin] = true);
+    return Arrays.stream(order, order.length - count, order.length)
+        .filter(job -> !followed[job])
+        .toArray();
   }
 }

@@ -44,7 +44,12 @@ public final class Incumbent {
     return bound >= cost;
   }
 
+  /** How far under the incumbent a bound may stay at a relative gap. */
+  long allowance(double gap) {
+    return (long) (gap * ((double) cost + problem.fixedCost()));
+  }
+
   public boolean within(double gap) {
-    return proved() || (order.length > 0 && cost - bound <= gap * cost);
+    return proved() || (order.length > 0 && cost - bound <= allowance(gap));
   }
 }

@@ -27,7 +27,7 @@ final class IteratedGreedy {
 
   IteratedGreedy(Problem problem, long seed) {
     this.problem = problem;
-    insertion = new Insertion(problem);
+    insertion = Insertion.of(problem);
     random = new SplittableRandom(seed);
     temperature = 0.07 * problem.loads().deviation() * problem.totalWeight();
     order = new int[problem.jobs()];
@@ -44,12 +44,17 @@ final class IteratedGreedy {
   /** Moves to an order, if it is better than any seen on this walk. */
   void adopt(int[] better, long betterCost) {
     if (betterCost < bestCost) {
-      System.arraycopy(better, 0, order, 0, order.length);
-      cost = betterCost;
-      acceptedCost = Long.MAX_VALUE;
-      idle = 0;
-      remember();
+      restart(better, betterCost);
     }
+  }
+
+  /** Moves to an order, however good. */
+  void restart(int[] start, long startCost) {
+    System.arraycopy(start, 0, order, 0, order.length);
+    cost = startCost;
+    acceptedCost = Long.MAX_VALUE;
+    idle = 0;
+    remember();
   }
 
   int[] best() {

@@ -22,11 +22,21 @@ final class LocalSearch {
             .toList();
   }
 
+  /** Sends every other walk to a new order, which may lie in a better valley than the incumbent. */
+  void explore(int[] order) {
+    for (int hand = 0; hand < walks.size(); hand += 2) {
+      walks.get(hand).adopt(run.incumbent().order(), run.incumbent().cost());
+      walks.get(hand).restart(order, run.problem().cost(order));
+    }
+  }
+
   void polish(double effort) {
     Budget budget = run.budget();
     Incumbent incumbent = run.incumbent();
     double until = budget.spent() + effort;
-    long places = STEP_WORK / ((long) run.problem().jobs() * (run.problem().slots() + 4)) + 1;
+    // A place costs a step or three by heads and tails, and else a vector step for each job.
+    long steps = run.problem().finalWeight() > 0 ? 16 : run.problem().jobs();
+    long places = STEP_WORK / (steps * (run.problem().slots() + 4)) + 1;
     while (budget.spent() < until && !run.over()) {
       walks.forEach(walk -> walk.adopt(incumbent.order(), incumbent.cost()));
       long[] tried = new long[walks.size()];

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tropic.bound.MachineLoad;
+import tropic.bound.PairTour;
 import tropic.bound.PathFlow;
 import tropic.bound.Relaxation;
 import tropic.bound.WeightSplit;
@@ -22,6 +25,8 @@ import tropic.circuit.Problem;
 final class Prover {
   /** How many times the nodes of a rung the next should take. */
   private static final double GROWTH = 5;
+
+  private static final double EFFORT_A_SET = 1e-4;
 
   private final Run run;
   private final Incumbent incumbent;
@@ -49,7 +54,30 @@ final class Prover {
   /** A first bound, at the cost of a few sorts. */
   void glance() {
     Problem problem = run.problem();
-    add("weight-split", () -> new WeightSplit(problem));
+    if (problem.finalWeight() > 0) {
+      add("machine-load", () -> new MachineLoad(problem));
+    } else {
+      add("weight-split", () -> new WeightSplit(problem));
+    }
+  }
+
+  /** Solves the tour that the problem may be, and returns its bound. */
+  OptionalLong tour(double effort) {
+    Budget budget = run.budget();
+    if (!PairTour.suits(run.problem()) || budget.halted()) {
+      return OptionalLong.empty();
+    }
+    double until = budget.spent() + effort;
+    PairTour tour = new PairTour(run.problem());
+    long bound =
+        tour.solve(
+            () -> {
+              budget.count(run.problem().jobs());
+              return run.over() || budget.spent() > until;
+            });
+    incumbent.offer(tour.order());
+    incumbent.raise(bound);
+    return OptionalLong.of(bound);
   }
 
   /** Climbs each relaxation at the root, takes the strongest for the proof, and returns all. */
@@ -132,7 +160,7 @@ final class Prover {
 
   /** The least target whose proof is sure to end the solve. */
   private long goal() {
-    return incumbent.cost() - 1 - (long) (run.gap() * incumbent.cost());
+    return incumbent.cost() - 1 - incumbent.allowance(run.gap());
   }
 
   private void planAfter(long target) {
@@ -141,6 +169,8 @@ final class Prover {
     stride = (long) Math.max(1, Math.min(2.0 * stride, Math.log(GROWTH) / slope));
     // The growth slows as the target rises, so the straight line is discounted.
     double foretold = rungEffort * Math.exp(0.7 * slope * (goal() - target));
+    // On few jobs, the count of job sets is the better limit.
+    foretold = Math.min(foretold, Math.scalb(EFFORT_A_SET, run.problem().jobs()));
     lastRung = (rungNodes > 10_000 && foretold < run.budget().left()) || target + stride >= goal();
     lastTarget = target;
     lastNodes = rungNodes;

@@ -19,6 +19,7 @@ final class Ranking {
   private final Problem problem;
   private final Guide guide;
   private final int window;
+  private final int[] notBefore;
   private final double keysPerTick;
   private final double[] prices;
   private final double[] regrets;
@@ -44,7 +45,14 @@ final class Ranking {
   private double keysPerCost;
   private double leaderScore;
 
-  Ranking(Problem problem, Guide guide, int window) {
+  /**
+   * A ranking for one pass.
+   *
+   * @param ending jobs to keep for the last positions
+   */
+  Ranking(Problem problem, Guide guide, int window, int[] ending) {
+    notBefore = new int[problem.jobs()];
+    Arrays.stream(ending).forEach(job -> notBefore[job] = problem.jobs() - ending.length);
     this.window = window;
     this.problem = problem;
     this.guide = guide;
@@ -117,7 +125,9 @@ final class Ranking {
     for (int job = 0; job < prices.length; job++) {
       int twin = problem.twinBefore(job);
       boolean single = twin == JobCircuit.NO_JOB;
-      if (has(somewhere, job) && (single || !has(everywhere, twin))) {
+      if (has(somewhere, job)
+          && layer.depth >= notBefore[job]
+          && (single || !has(everywhere, twin))) {
         int bits = Float.floatToRawIntBits((float) (regrets[job] - prices[job]));
         entries[size] = Shortlist.entry(bits < 0 ? bits ^ Integer.MAX_VALUE : bits, job);
         if (layer.isFree(leader, job) && (single || !layer.isFree(leader, twin))) {

@@ -42,7 +42,7 @@ final class RootBound {
   }
 
   boolean settled() {
-    return jobs < 3 || pace < LEAST_PACE;
+    return jobs < 3 || !relaxation.climbs() || pace < LEAST_PACE;
   }
 
   /** One round, towards the cost of a known order. */

@@ -16,6 +16,22 @@ import tropic.circuit.Problem;
  * little. The flow is blended with an even spread over the machines, which steadies it.
  */
 final class Smoothing {
+  /**
+   * The settings of a guide.
+   *
+   * @param evenPart the even spread's part in the blend
+   * @param softness of the maxima, in deviations of the jobs' times
+   * @param ending how much more a long job costs near the end. A makespan waits for the whole of
+   *     its last jobs, which the even spread does not see
+   */
+  record Blend(double evenPart, double softness, double ending) {
+    static final Blend EVEN = new Blend(1, 0.7, 0);
+    static final Blend USUAL = new Blend(0.3, 0.7, 0);
+
+    /** For a makespan where jobs block each other. */
+    static final Blend TIGHT = new Blend(0.6, 1.2, 1);
+  }
+
   /** Flows are whole numbers, so one of 1 is sent as this many. */
   private static final double UNIT = 0x1p30;
 
@@ -35,6 +51,7 @@ final class Smoothing {
   private final Knots knots;
   private final SoftAssignment assignment;
   private final double evenPart;
+  private final double ending;
   private final double sharpest;
   private double softness;
   private final double coldest;
@@ -56,20 +73,16 @@ final class Smoothing {
   private final double[][] rates;
   private final double[] urgency;
 
-  /**
-   * Starts from an order, which gives a rough guide at once.
-   *
-   * @param evenPart the even spread's part in the blend
-   * @param softness of the maxima, in deviations of the jobs' times
-   */
-  Smoothing(Problem problem, int[] order, double evenPart, double softness) {
+  /** Starts from an order, which gives a rough guide at once. */
+  Smoothing(Problem problem, int[] order, Blend blend) {
     this.problem = problem;
-    this.evenPart = evenPart;
+    evenPart = blend.evenPart;
+    ending = blend.ending;
     gates = problem.circuit().relaxed();
     int jobs = problem.jobs();
     double deviation = problem.loads().deviation();
-    sharpest = softness * deviation;
-    this.softness = evenPart < 1 ? sharpest * THAW : sharpest;
+    sharpest = blend.softness * deviation;
+    softness = evenPart < 1 ? sharpest * THAW : sharpest;
     coldest = Math.max(1, problem.totalWeight()) * deviation / 29;
     int affordable = ROUND_WORK / jobs / gates.weights.length;
     knots =
@@ -176,8 +189,9 @@ final class Smoothing {
       for (int row = 1; row < weights.length; row++) {
         add(costs[block], blockFlows[row], weights[row]);
       }
-      add(costs[block], evenPart * meanBehind, meanHolds);
       int machines = problem.circuit().machines();
+      double nearEnd = Math.exp((knots.middle(block) + 1 - problem.jobs()) / machines);
+      add(costs[block], evenPart * meanBehind + ending * nearEnd, meanHolds);
       for (int k = 0; k < machines; k++) {
         rates[block][k] += evenPart / machines;
       }

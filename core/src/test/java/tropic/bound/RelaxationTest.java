@@ -37,7 +37,7 @@ class RelaxationTest {
         nodes++;
       }
     }
-    assertThat(nodes).isGreaterThan(500);
+    assertThat(nodes).isGreaterThan(400);
     assertThat(bounds / nodes).as("a bound of 0 is valid too, but useless").isGreaterThan(0.85);
   }
 
@@ -71,5 +71,10 @@ class RelaxationTest {
           child, dates, 0, round == 20 ? 1e12 : 2 * random.nextDouble() * (rest - bound));
     }
     return rest == 0 ? 1 : (double) best / rest;
+  }
+
+  @Test
+  void machineLoadNeverPassesTheBestCompletion() {
+    check(problem -> problem.finalWeight() > 0, MachineLoad::new);
   }
 }

@@ -52,7 +52,8 @@ class BeamTest {
   }
 
   private static long search(Problem problem, int width, int threads) {
-    Smoothing smoothing = new Smoothing(problem, Improver.firstOrder(problem), 0.3, 0.7);
+    Smoothing smoothing =
+        new Smoothing(problem, Improver.firstOrder(problem), Smoothing.Blend.USUAL);
     for (int round = 0; round < 50; round++) {
       smoothing.refine(round / 50.0);
     }

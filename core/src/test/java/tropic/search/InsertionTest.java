@@ -22,7 +22,14 @@ class InsertionTest {
         moved[place - 1] = order[last];
         best = Math.min(best, problem.cost(moved));
       }
-      Insertion insertion = new Insertion(problem);
+      Insertion insertion = Insertion.of(problem);
+      // What it remembers of other orders must not mislead it.
+      insertion.insert(order.clone(), last / 2, order[last], 0);
+      insertion.insert(
+          Plain.shuffled(order.length, seed + 1),
+          last,
+          Plain.shuffled(order.length, seed + 1)[last],
+          0);
       insertion.insert(order, last, order[last], 0);
       assertThat(insertion.cost())
           .as("seed %d", seed)
@@ -36,7 +43,7 @@ class InsertionTest {
     Problem problem = new Problem(RandomShops.plain(1, 400, 3), Objective.TOTAL_COMPLETION);
     for (int near : new int[] {0, 200, 399}) {
       int[] order = Plain.shuffled(400, near);
-      Insertion insertion = new Insertion(problem);
+      Insertion insertion = Insertion.of(problem);
       insertion.insert(order, 399, order[399], near);
       assertThat(insertion.cost()).isEqualTo(problem.cost(order));
     }

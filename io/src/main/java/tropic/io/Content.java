@@ -25,17 +25,45 @@ final class Content {
   private final Options options;
   private final List<String> notes = new ArrayList<>();
 
-  private Content(Options options) {
+  private final List<Sheet> changeovers;
+
+  private Content(Options options, List<Sheet> changeovers) {
+    this.changeovers = new ArrayList<>(changeovers);
     this.options = options;
   }
 
-  static List<Instance> read(byte[] bytes, Options options) {
-    Content content = new Content(options);
+  /**
+   * The tables in a file of changeovers. Of a workbook's sheets, those that look like one, if any.
+   */
+  static List<Sheet> changeovers(byte[] bytes, String name) {
+    List<Sheet> sheets =
+        Decoder.isZip(bytes)
+            ? Workbook.read(bytes, null)
+            : List.of(Splitter.split(Decoder.text(bytes, new ArrayList<>())));
+    List<Sheet> known = sheets.stream().filter(TableReader::holdsChangeovers).toList();
+    return (known.isEmpty() ? sheets.stream().limit(1) : known.stream())
+        .map(sheet -> sheet.in(name))
+        .toList();
+  }
+
+  static List<Instance> read(byte[] bytes, Options options, List<Sheet> changeovers) {
+    Content content = new Content(options, changeovers);
     return Decoder.isZip(bytes) ? content.workbook(bytes) : content.text(bytes);
   }
 
   private List<Instance> workbook(byte[] bytes) {
-    List<Sheet> sheets = Workbook.read(bytes, options.sheet());
+    List<Sheet> sheets = new ArrayList<>(Workbook.read(bytes, options.sheet()));
+    List<Sheet> own =
+        sheets.stream()
+            .filter(
+                each ->
+                    TableReader.holdsChangeovers(each)
+                        && !each.name().equalsIgnoreCase(options.sheet()))
+            .toList();
+    if (own.size() < sheets.size()) {
+      sheets.removeAll(own);
+      changeovers.addAll(changeovers.isEmpty() ? own : List.of());
+    }
     Sheet sheet = choose(sheets);
     if (options.sheet() == null
         && sheets.stream().filter(other -> TableReader.rowsOfNumbers(other) > 0).count() > 1) {
@@ -111,7 +139,7 @@ final class Content {
     if (sheet.separator() != ' ' && SizeLine.opens(lines, false)) {
       return benchmark(lines);
     }
-    return List.of(new Instance("1", TableReader.read(sheet, options, notes), notes));
+    return List.of(new Instance("1", TableReader.read(sheet, changeovers, options, notes), notes));
   }
 
   private List<Instance> benchmark(List<Row> lines) {
@@ -122,6 +150,7 @@ final class Content {
   private void refuseTableOptions(String kind) {
     refuse(!options.machines().isEmpty(), "--machines", kind);
     refuse(!options.ignore().isEmpty(), "--ignore", kind);
+    refuse(!changeovers.isEmpty(), "--changeovers", kind);
   }
 
   private static void refuse(boolean given, String option, String kind) {

@@ -29,6 +29,7 @@ public final class Generator {
   private int due = NONE;
   private int changeover;
   private int availability;
+  private int families;
 
   /** Shops of Taillard's kind: times from 1 to 99, and nothing else. */
   public Generator(int jobs, int machines) {
@@ -107,6 +108,12 @@ public final class Generator {
     return this;
   }
 
+  /** Puts each job in one of so many families, between which the changeovers then are. */
+  public Generator families(int count) {
+    families = within(count, 1, FlowShop.MAX_JOBS, "number of families");
+    return this;
+  }
+
   /** The shop of a seed. Near seeds give unrelated shops. */
   public FlowShop generate(long seed) {
     return fromTaillardSeed(
@@ -139,20 +146,29 @@ public final class Generator {
               .minLag(minLags[j])
               .weight(weights[j][0])
               .release(releases[j][0]);
+      job = families == 0 ? job : job.family("F" + random.next(1, families));
       job = slack == NONE ? job : job.maxLag(sum(minLags[j], slacks[j]));
       builder.job(
           due == NONE ? job : job.due(job.release() + Arrays.stream(times[j]).sum() + dues[j][0]));
     }
-    return (changeover == 0 ? builder : builder.changeover(changeovers(random))).build();
+    if (changeover > 0 && families > 0) {
+      builder.familyChangeover(
+          IntStream.rangeClosed(1, families).mapToObj(f -> "F" + f).toList(),
+          changeovers(random, families));
+    } else if (changeover > 0) {
+      builder.changeover(changeovers(random, jobs));
+    }
+    return builder.build();
   }
 
-  private double[][][] changeovers(Lehmer random) {
-    within((long) machines * jobs * jobs, 0, MOST_CHANGEOVERS, "count of changeovers");
-    double[][][] tables = new double[machines][][];
-    for (int k = 0; k < machines; k++) {
-      tables[k] = draw(random, jobs, 0, changeover);
-      for (int job = 0; job < jobs; job++) {
-        tables[k][job][job] = 0;
+  private double[][][] changeovers(Lehmer random, int size) {
+    within((long) machines * size * size, 0, MOST_CHANGEOVERS, "count of changeovers");
+    double[][][] tables = new double[machines][size][size];
+    for (double[][] table : tables) {
+      for (int before = 0; before < size; before++) {
+        for (int next = 0; next < size; next++) {
+          table[before][next] = next == before ? 0 : random.next(0, changeover);
+        }
       }
     }
     return tables;

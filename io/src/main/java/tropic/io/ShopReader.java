@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tropic.io.read.Instance;
 import tropic.io.read.Limits;
 import tropic.io.read.Options;
+import tropic.io.read.Sheet;
 import tropic.io.read.Words;
 import tropic.model.InvalidInputException;
 
@@ -22,20 +23,22 @@ import tropic.model.InvalidInputException;
 public final class ShopReader {
   private final @Nullable String instance;
   private final Options options;
+  private final @Nullable Path changeovers;
 
   /** A reader with no option set. */
   public ShopReader() {
-    this(null, Options.NONE);
+    this(null, Options.NONE, null);
   }
 
-  private ShopReader(@Nullable String instance, Options options) {
+  private ShopReader(@Nullable String instance, Options options, @Nullable Path changeovers) {
+    this.changeovers = changeovers;
     this.instance = instance;
     this.options = options;
   }
 
   /** Picks one instance of a file that holds several, by name or by number from 1. */
   public ShopReader instance(String nameOrNumber) {
-    return new ShopReader(nameOrNumber, options);
+    return new ShopReader(nameOrNumber, options, changeovers);
   }
 
   /** Picks a workbook's sheet, by name or by number from 1. */
@@ -71,6 +74,11 @@ public final class ShopReader {
     return with(options.sheet(), options.rows(), options.machines(), options.ignore(), mark);
   }
 
+  /** Takes a table's changeovers from a second file, in place of a sheet of the first. */
+  public ShopReader changeovers(Path file) {
+    return new ShopReader(instance, options, file);
+  }
+
   private ShopReader with(
       @Nullable String sheet,
       @Nullable Rows rows,
@@ -78,7 +86,9 @@ public final class ShopReader {
       List<String> ignore,
       @Nullable Character mark) {
     return new ShopReader(
-        instance, new Options(sheet, rows, List.copyOf(machines), List.copyOf(ignore), mark));
+        instance,
+        new Options(sheet, rows, List.copyOf(machines), List.copyOf(ignore), mark),
+        changeovers);
   }
 
   /** Reads a file that holds one shop, or the picked instance of several. */
@@ -112,13 +122,25 @@ public final class ShopReader {
   private List<Reading> parse(InputStream in, String name) throws IOException {
     byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
     Limits.checkBytes(bytes.length);
-    List<Instance> all = Content.read(bytes, options);
+    List<Instance> all = Content.read(bytes, options, changeoverSheets());
     return pick(all).stream()
         .map(
             one ->
                 new Reading(
                     all.size() > 1 ? name + "#" + one.name() : name, one.shop(), one.notes()))
         .toList();
+  }
+
+  private List<Sheet> changeoverSheets() throws IOException {
+    if (changeovers == null) {
+      return List.of();
+    }
+    try {
+      Limits.checkBytes(Files.size(changeovers));
+      return Content.changeovers(Files.readAllBytes(changeovers), changeovers.toString());
+    } catch (InvalidInputException e) {
+      throw e.at(changeovers.toString());
+    }
   }
 
   private List<Instance> pick(List<Instance> all) {

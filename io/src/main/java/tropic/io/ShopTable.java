@@ -18,8 +18,9 @@ final class ShopTable {
 
   /** Plain titles if the reader takes them right, and else titles that spell out each role. */
   static byte[] bytes(FlowShop shop, Format format) throws IOException {
-    if (shop.hasChangeovers()) {
-      throw cannotHold(format, "changeovers");
+    if (shop.hasChangeovers() && format == Format.CSV) {
+      throw new InvalidInputException(
+          "CSV is one table, and cannot hold changeovers.", "Write the shop as XLSX or JSON.");
     }
     String lost = "";
     for (boolean explicit : new boolean[] {false, true}) {
@@ -27,7 +28,11 @@ final class ShopTable {
       if (format == Format.CSV) {
         Csv.write(ShopSheet.of(shop, explicit), shop, out);
       } else {
-        Xlsx.write(List.of(ShopSheet.of(shop, explicit)), out);
+        Xlsx.write(
+            shop.hasChangeovers()
+                ? List.of(ShopSheet.of(shop, explicit), ShopSheet.changeovers(shop, explicit))
+                : List.of(ShopSheet.of(shop, explicit)),
+            out);
       }
       lost = loss(shop, out.toByteArray());
       if (lost.isEmpty()) {
@@ -41,7 +46,7 @@ final class ShopTable {
   private static String loss(FlowShop shop, byte[] bytes) {
     FlowShop back;
     try {
-      back = Content.read(bytes, Options.NONE).get(0).shop();
+      back = Content.read(bytes, Options.NONE, List.of()).get(0).shop();
     } catch (InvalidInputException e) {
       return "this shop, whose names would be misread (" + e.problem() + ")";
     }
@@ -54,7 +59,7 @@ final class ShopTable {
         .filter(j -> j >= back.jobs().size() || !back.jobs().get(j).equals(shop.jobs().get(j)))
         .mapToObj(j -> "the job " + Words.quote(shop.jobs().get(j).name()) + " as it is")
         .findFirst()
-        .orElse("the rules of this line");
+        .orElse(shop.hasChangeovers() ? "these changeovers as they are" : "the rules of this line");
   }
 
   private static InvalidInputException cannotHold(Format format, String what) {

@@ -96,6 +96,9 @@ class FormatTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Format.JSON.write(everything(1).toBuilder().changeover(new double[4][6][6]).build(), out);
     shops.validate(new JSONObject(out.toString(UTF_8)));
+    out.reset();
+    Format.JSON.write(new Generator(4, 2).families(2).changeovers(9).generate(1), out);
+    shops.validate(new JSONObject(out.toString(UTF_8)));
     shops.validate(
         new JSONObject(Files.readString(Fixtures.ROOT.resolve("examples/workshop.json"))));
     results.validate(

@@ -39,7 +39,7 @@ class TableTest {
         ",,,\n,Job,Mix,Bake\n,Rye,15,90\n,Bun,7.5,0\n,Pie,20,45",
         "Job,Mix,Bake,Total\nRye,15,90,105\nBun,7.5,0,7.5\nPie,20,45,65\nTotal,42.5,135,177.5",
         "Job,Mix,Bake,Yhteensa\nRye,15,90,105\nBun,7.5,0,7.5\nPie,20,45,65\n,42.5,135,177.5",
-        "Customer,Product,Qty,Mix,Bake,Family\nAl,Rye,5,15,90,1\nAl,Bun,9,7.5,0,2\nBo,Pie,1,20,45,1",
+        "Customer,Product,Qty,Mix,Bake,Price\nAl,Rye,5,15,90,1\nAl,Bun,9,7.5,0,2\nBo,Pie,1,20,45,1",
         "Job,Mix,Bake\nRye,0:15,1:30\nBun,7.5,0\nPie,20 min,0h45",
         "Job,Mix (min),Bake [h]\nRye,15,1.5\nBun,7.5,0\nPie,20,0.75",
         "Job,Mix,Bake\n,min,h\nRye,15,1.5\nBun,7.5,0\nPie,20,0.75",

@@ -2,14 +2,27 @@ package tropic.io.json;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import tropic.Result;
 import tropic.model.Operation;
 import tropic.model.Schedule;
 
-/** Lays out results and schedules for {@link JsonOut}. */
+/** Lays out results and schedules for {@link JsonOut}, and reads their order back. */
 public final class ResultJson {
   private ResultJson() {}
+
+  /** The order of a result or a schedule. Its other keys are not looked at. */
+  public static List<String> order(String json) {
+    Node root = Node.parse(json);
+    ShopJson.checkVersion(root);
+    if (!root.has("order")) {
+      throw root.error(
+          "This is no schedule: it has no \"order\".",
+          "Give a file that solve or evaluate wrote with -o.");
+    }
+    return root.get("order").list().stream().map(Node::name).toList();
+  }
 
   public static Map<String, Object> of(Result result) {
     Map<String, Object> json = new LinkedHashMap<>();
@@ -20,6 +33,9 @@ public final class ResultJson {
     json.put("value", result.value());
     json.put("lowerBound", result.lowerBound());
     json.put("gap", result.gap());
+    if (!result.fixedFirst().isEmpty()) {
+      json.put("fixedFirst", result.fixedFirst());
+    }
     json.putAll(of(result.schedule()));
     Map<String, Object> stats = new LinkedHashMap<>();
     stats.put("seconds", BigDecimal.valueOf(result.elapsed().toMillis(), 3));

@@ -20,11 +20,22 @@ public final class ShopJson {
           "blocking",
           "buffer",
           "changeover",
+          "families",
+          "familyChangeover",
           "jobs",
           "$schema");
   private static final List<String> JOB_KEYS =
       List.of(
-          "name", "processing", "setup", "removal", "minLag", "maxLag", "weight", "release", "due");
+          "name",
+          "processing",
+          "setup",
+          "removal",
+          "minLag",
+          "maxLag",
+          "weight",
+          "release",
+          "due",
+          "family");
 
   private ShopJson() {}
 
@@ -45,7 +56,26 @@ public final class ShopJson {
     }
     root.get("jobs").placing(builder::build);
     shop.forEach((key, node) -> node.placing(() -> set(builder, key, node, machines, jobs.size())));
+    if (shop.containsKey("families") || shop.containsKey("familyChangeover")) {
+      setFamilies(builder, root, shop.containsKey("changeover"), machines.size());
+    }
     return builder.build();
+  }
+
+  private static void setFamilies(
+      FlowShop.Builder builder, Node root, boolean byJobToo, int machines) {
+    Node times = root.get("familyChangeover");
+    if (byJobToo) {
+      throw times.error("Both changeover and familyChangeover are given.", "Keep one.");
+    }
+    List<String> families = root.get("families").list().stream().map(Node::name).toList();
+    boolean single =
+        times.list().stream().limit(1).flatMap(row -> row.list().stream()).noneMatch(Node::isList);
+    double[][][] tables =
+        single
+            ? new double[][][] {table(times, families.size(), "family")}
+            : tables(times, machines, families.size(), "family");
+    root.get("families").placing(() -> builder.familyChangeover(families, tables));
   }
 
   static void checkVersion(Node root) {
@@ -99,6 +129,10 @@ public final class ShopJson {
                         .toArray());
             case "weight" -> job.weight(value.amount());
             case "release" -> job.release(value.amount());
+            case "family" -> {
+              Job named = job;
+              yield value.placing(() -> named.family(value.name()));
+            }
             case "due" -> job.due(value.amount());
             default -> job;
           };
@@ -108,12 +142,14 @@ public final class ShopJson {
 
   private static double[][][] tables(Node node, int machines, int size, String each) {
     return node.list(machines, "machine").stream()
-        .map(
-            table ->
-                table.list(size, each).stream()
-                    .map(row -> amounts(row, size, each))
-                    .toArray(double[][]::new))
+        .map(table -> table(table, size, each))
         .toArray(double[][][]::new);
+  }
+
+  private static double[][] table(Node node, int size, String each) {
+    return node.list(size, each).stream()
+        .map(row -> amounts(row, size, each))
+        .toArray(double[][]::new);
   }
 
   private static double[] amounts(Node node, int size, String each) {

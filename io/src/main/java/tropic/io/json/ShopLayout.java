@@ -26,7 +26,18 @@ public final class ShopLayout {
         k -> shop.bufferAfter(k).isPresent() ? shop.bufferAfter(k).getAsInt() : Job.NO_LIMIT,
         Job.NO_LIMIT);
     json.put("jobs", shop.jobs().stream().map(job -> of(job, machines)).toList());
-    if (shop.hasChangeovers()) {
+    if (!shop.families().isEmpty()) {
+      int count = shop.families().size();
+      json.put("families", shop.families());
+      json.put(
+          "familyChangeover",
+          list(
+              machines,
+              k ->
+                  list(
+                      count,
+                      before -> list(count, next -> shop.familyChangeover(k, before, next)))));
+    } else if (shop.hasChangeovers()) {
       int jobs = shop.jobs().size();
       json.put(
           "changeover",
@@ -52,6 +63,7 @@ public final class ShopLayout {
       json.put("release", job.release());
     }
     job.due().ifPresent(due -> json.put("due", due));
+    job.family().ifPresent(family -> json.put("family", family));
     return json;
   }
 

@@ -6,25 +6,35 @@ import java.util.List;
  * The rows of a text file or of a workbook's sheet, without the empty ones.
  *
  * @param name the sheet's; empty for a text file
+ * @param prefix what leads each place
  * @param separator that of a text file: a space for any white space, and 0 for a workbook
  */
-public record Sheet(String name, char separator, List<Row> rows) {
+public record Sheet(String name, char separator, List<Row> rows, String prefix) {
+  public Sheet(String name, char separator, List<Row> rows) {
+    this(name, separator, rows, "");
+  }
+
+  /** The same sheet, as one of a second file, which its places then name. */
+  public Sheet in(String file) {
+    return new Sheet(name, separator, rows, file + ", ");
+  }
+
   public boolean inWorkbook() {
     return separator == 0;
   }
 
   /** Where a row is, as the user's own program would say. */
   public String place(Row row) {
-    return inWorkbook()
-        ? "sheet " + Words.quote(name) + ", row " + row.number()
-        : "line " + row.number();
+    return prefix
+        + (inWorkbook() ? "sheet " + Words.quote(name) + ", row " : "line ")
+        + row.number();
   }
 
   /** Where a cell is. */
   public String place(Row row, int column) {
     return inWorkbook()
-        ? "sheet " + Words.quote(name) + ", cell " + letters(column) + row.number()
-        : "line " + row.number() + ", column " + (column + 1);
+        ? prefix + "sheet " + Words.quote(name) + ", cell " + letters(column) + row.number()
+        : place(row) + ", column " + (column + 1);
   }
 
   private static String letters(int column) {

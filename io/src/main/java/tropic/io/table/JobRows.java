@@ -3,12 +3,15 @@ package tropic.io.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tropic.io.read.Limits;
 import tropic.io.read.Options;
+import tropic.io.read.Sheet;
 import tropic.io.read.Words;
 import tropic.io.table.Heading.Role;
 import tropic.io.table.Table.Column;
@@ -22,12 +25,22 @@ final class JobRows {
   private final Table table;
   private final LineRows lineRows;
   private final Roles roles;
+  private final Changeovers changeovers;
   private final Quantities quantities;
   private final List<String> notes;
+
+  /** Each family as it was first spelt. */
+  private final Map<String, String> families = new HashMap<>();
+
   private long emptyCells;
   private String firstEmpty = "";
 
-  JobRows(Table all, char separator, Options options, List<String> notes) {
+  JobRows(
+      Table all,
+      char separator,
+      List<Sheet> changeoverSheets,
+      Options options,
+      List<String> notes) {
     this.notes = notes;
     if (all.columns().isEmpty()) {
       throw new InvalidInputException("No column is left.", "Leave fewer out with --ignore.");
@@ -39,15 +52,23 @@ final class JobRows {
     // A total without a label can hide the serial numbers, so the roles are found again without it.
     table = Totals.endsInSum(trial.machines) ? withoutLast(jobs) : jobs;
     roles = new Roles(table, options, notes);
-    quantities = new Quantities(roles.numbers().toList(), separator, options.decimalMark(), notes);
+    changeovers = new Changeovers(changeoverSheets, roles.machineNames);
+    quantities =
+        new Quantities(
+            Stream.concat(roles.numbers(), changeovers.times()).toList(),
+            separator,
+            options.decimalMark(),
+            notes);
   }
 
   FlowShop shop() {
     FlowShop.Builder builder =
         placed(roles.machines.get(0).home(), () -> FlowShop.builder(roles.machineNames));
     Map<String, Integer> seen = new HashMap<>();
+    List<Job> jobs = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       Job job = job(row, name(row, seen));
+      jobs.add(job);
       placed(
           roles.machines.get(0).place().apply(row).replaceFirst(", column \\d+$", ""),
           () -> builder.job(job));
@@ -61,6 +82,15 @@ final class JobRows {
                   firstEmpty));
     }
     lineRows.apply(builder, roles, quantities);
+    Column family = roles.perJob.get(Role.FAMILY);
+    if (changeovers.exist()) {
+      changeovers.apply(builder, jobs, quantities, notes);
+    } else if (family != null) {
+      notes.add(
+          "Left out: "
+              + family.title()
+              + ". It counts once a sheet called Changeovers, or --changeovers, gives the times between families.");
+    }
     return builder.build();
   }
 
@@ -117,6 +147,11 @@ final class JobRows {
                   Vocabulary.isNoLimit(column.cell(row))
                       ? job
                       : job.due(quantities.time(column, row));
+              case FAMILY ->
+                  job.family(
+                      families.computeIfAbsent(
+                          column.cell(row).toLowerCase(Locale.ROOT),
+                          key -> Csv.unguard(column.cell(row))));
               default -> job;
             };
       }

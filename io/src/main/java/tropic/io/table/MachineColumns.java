@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tropic.io.read.Limits;
 import tropic.io.table.Heading.Role;
 import tropic.io.table.Table.Column;
@@ -77,6 +78,14 @@ final class MachineColumns {
             && Stream.concat(open.stream(), machines.stream())
                 .anyMatch(c -> c.title().matches("(?i)[a-z]") && !c.title().matches("(?i)[wrdpj]"));
     return Optional.ofNullable(lettered ? null : role);
+  }
+
+  /** Of columns such as Type, Group and Family, the one that says family, or else the first. */
+  static @Nullable Column family(List<Column> open) {
+    return open.stream()
+        .filter(c -> Heading.of(c.title()).role() == Role.FAMILY)
+        .min(Comparator.comparing(c -> !Vocabulary.key(c.title()).contains("fami")))
+        .orElse(null);
   }
 
   private static boolean isPlain(Column column, boolean hasHeader, List<Column> open) {

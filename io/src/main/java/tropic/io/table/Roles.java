@@ -143,7 +143,7 @@ final class Roles {
   private boolean assign(Column column) {
     Heading heading = Heading.of(column.title());
     Role role = MachineColumns.shortRole(column, open, machines).orElse(heading.role());
-    if (role == Role.UNKNOWN || role == Role.PROCESSING || role == Role.FAMILY) {
+    if (role == Role.UNKNOWN || role == Role.PROCESSING) {
       return false;
     } else if (role.perMachine && isAboutNoMachine(heading.subject())) {
       return false;
@@ -153,6 +153,8 @@ final class Roles {
       notes.add(
           "Due dates count from the start, in the unit of the times; calendar dates are not used.");
       return false;
+    } else if (role == Role.FAMILY) {
+      return column.equals(MachineColumns.family(open)) && perJob.put(role, column) == null;
     } else if (!role.perMachine) {
       Column other = perJob.put(role, column);
       refuseTwin(other, column);

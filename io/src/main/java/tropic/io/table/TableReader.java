@@ -14,7 +14,8 @@ import tropic.model.FlowShop;
 public final class TableReader {
   private TableReader() {}
 
-  public static FlowShop read(Sheet sheet, Options options, List<String> notes) {
+  public static FlowShop read(
+      Sheet sheet, List<Sheet> changeovers, Options options, List<String> notes) {
     Table table = TableFinder.find(sheet, notes);
     Optional<LongForm> longForm =
         options.rows() == null ? LongForm.recognise(table) : Optional.empty();
@@ -26,7 +27,11 @@ public final class TableReader {
     } else {
       table = without(orient(table, options, notes), options.ignore());
     }
-    return new JobRows(table, sheet.separator(), options, notes).shop();
+    return new JobRows(table, sheet.separator(), changeovers, options, notes).shop();
+  }
+
+  public static boolean holdsChangeovers(Sheet sheet) {
+    return ChangeoverTable.isOne(sheet);
   }
 
   /** How many rows of a sheet hold numbers. */

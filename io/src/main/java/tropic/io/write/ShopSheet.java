@@ -32,6 +32,30 @@ public final class ShopSheet {
     return new ShopSheet(shop, explicit).page();
   }
 
+  /** The changeovers, as a block of rows for each machine. */
+  public static Page changeovers(FlowShop shop, boolean explicit) {
+    boolean byJob = shop.families().isEmpty();
+    List<String> labels =
+        (byJob ? shop.jobs().stream().map(Job::name) : shop.families().stream())
+            .map(label -> explicit ? Csv.guard(label) : label)
+            .toList();
+    List<String> header = new ArrayList<>(List.of("Machine", "From"));
+    header.addAll(labels);
+    return new Page(
+        "Changeovers",
+        header,
+        shop.machines().size() * labels.size(),
+        row -> {
+          int k = row / labels.size();
+          int from = row % labels.size();
+          List<Object> cells = new ArrayList<>(List.of(shop.machines().get(k), labels.get(from)));
+          for (int to = 0; to < labels.size(); to++) {
+            cells.add(byJob ? shop.changeover(k, from, to) : shop.familyChangeover(k, from, to));
+          }
+          return cells;
+        });
+  }
+
   private Page page() {
     int machines = shop.machines().size();
     header.add("Job");
@@ -54,6 +78,10 @@ public final class ShopSheet {
             "");
       }
     }
+    column(
+        "family",
+        job -> job.family().map(family -> explicit ? Csv.guard(family) : family).orElse(""),
+        "");
     column("weight", Job::weight, 1.0);
     column("release", Job::release, 0.0);
     column("due", job -> job.due().isPresent() ? job.due().getAsDouble() : "", "");

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tropic.Result;
 import tropic.Status;
 import tropic.TreeCount;
+import tropic.io.read.Words;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 
@@ -40,17 +41,22 @@ public final class Verdict {
     if (result == null) {
       return "The order as given";
     }
-    return result.status() == Status.OPTIMAL
-        ? "This order is the best possible"
-        : "No order can be more than " + gap(result) + " better";
+    return (result.status() == Status.OPTIMAL
+            ? "This order is the best possible"
+            : "No order can be more than " + gap(result) + " better")
+        + (result.fixedFirst().isEmpty() ? "" : ", given the jobs under way");
   }
 
   /** What is known of the order, and why the solve ended. */
   public static String quality(Result result) {
     String seconds =
         BigDecimal.valueOf(result.elapsed().toMillis(), 3).setScale(2, RoundingMode.UP) + " s";
+    String among =
+        result.fixedFirst().isEmpty()
+            ? ""
+            : ", among the orders that begin with " + Words.some(result.fixedFirst()) + ",";
     if (result.status() == Status.OPTIMAL) {
-      return "Proved optimal in " + seconds + ".";
+      return "Proved optimal" + among + " in " + seconds + ".";
     }
     String why =
         switch (result.stopReason()) {
@@ -60,8 +66,8 @@ public final class Verdict {
           case INTERRUPTED -> "Interrupted";
           case PROVED, FINISHED -> "The search ended";
         };
-    return "No order is under %s (the lower bound): a gap of %s. %s, after %s."
-        .formatted(result.lowerBound().toPlainString(), gap(result), why, seconds);
+    return "No order%s is under %s (the lower bound): a gap of %s. %s, after %s."
+        .formatted(among, result.lowerBound().toPlainString(), gap(result), why, seconds);
   }
 
   /** The gap, rounded up so that it never promises too much. */

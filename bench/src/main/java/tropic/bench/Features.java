@@ -1,0 +1,86 @@
+package tropic.bench;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import tropic.Result;
+import tropic.Solver;
+import tropic.Status;
+import tropic.circuit.Problem;
+import tropic.io.Generator;
+import tropic.model.FlowShop;
+import tropic.model.Objective;
+
+/**
+ * Each feature of a real line alone: its proofs at 14 × 5, and its orders at 100 × 10 against the
+ * {@link PlainGreedy} baseline, both on two threads for 10 s. Usage: {@code Features [SEEDS]}.
+ */
+public final class Features {
+  private static final Duration LIMIT = Duration.ofSeconds(10);
+  private static final List<String> FEATURES =
+      List.of("releases", "changeovers", "buffers", "makespan", "tardiness", "weighted-tardiness");
+
+  private Features() {}
+
+  public static void main(String[] args) {
+    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
+    for (String feature : FEATURES) {
+      List<Result> small =
+          IntStream.rangeClosed(1, 10)
+              .mapToObj(seed -> solve(feature, shop(feature, 14, 5, seed)))
+              .toList();
+      double[] over =
+          IntStream.rangeClosed(1, seeds)
+              .mapToDouble(seed -> overBaseline(feature, shop(feature, 100, 10, seed)))
+              .toArray();
+      System.out.printf(
+          Locale.ROOT,
+          "%-19s 14x5: %d of 10 proved, slowest %.2f s. 100x10: mean %+.2f%% against the baseline, worst %+.2f%%%n",
+          feature,
+          small.stream().filter(result -> result.status() == Status.OPTIMAL).count(),
+          small.stream().mapToLong(result -> result.elapsed().toMillis()).max().orElseThrow()
+              / 1000.0,
+          Arrays.stream(over).average().orElseThrow(),
+          Arrays.stream(over).max().orElseThrow());
+    }
+  }
+
+  private static double overBaseline(String feature, FlowShop shop) {
+    Result result = solve(feature, shop);
+    Problem problem = new Problem(shop, result.objective());
+    long deadline = System.nanoTime() + LIMIT.toNanos();
+    long baseline =
+        IntStream.of(1, 2)
+            .parallel()
+            .mapToLong(seed -> new PlainGreedy(problem, seed, deadline).search())
+            .min()
+            .orElseThrow();
+    return 100 * (result.value().doubleValue() / problem.value(baseline).doubleValue() - 1);
+  }
+
+  private static Result solve(String feature, FlowShop shop) {
+    Objective objective =
+        FEATURES.indexOf(feature) < FEATURES.indexOf("makespan")
+            ? Objective.TOTAL_COMPLETION
+            : Objective.parse(feature);
+    return Solver.builder().objective(objective).timeLimit(LIMIT).threads(2).build().solve(shop);
+  }
+
+  private static FlowShop shop(String feature, int jobs, int machines, int seed) {
+    Generator generator = new Generator(jobs, machines);
+    switch (feature) {
+      case "releases" -> generator.releases(40 * jobs);
+      case "changeovers" -> generator.changeovers(50);
+      case "tardiness" -> generator.dueDates(40 * jobs);
+      case "weighted-tardiness" -> generator.dueDates(40 * jobs).weights(10);
+      default -> {}
+    }
+    FlowShop.Builder builder = generator.generate(seed).toBuilder();
+    for (int k = 1; k < machines && feature.equals("buffers"); k++) {
+      builder.bufferAfter("M" + k, 1 + k % 2);
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,70 @@
+package tropic.cli;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tropic.Solver;
+import tropic.io.OrderReader;
+import tropic.io.read.Words;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+
+/** The options that bring an earlier plan to a solve. */
+final class ReplanningOptions {
+  @Option(
+      names = "--start-from",
+      paramLabel = "ORDER|FILE",
+      description =
+          "An order, or an earlier .json, .csv or .xlsx result. The answer is never worse.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--fix-first",
+      paramLabel = "ORDER",
+      description =
+          "The jobs already under way. The bound and the proof are then for orders that begin so.")
+  private String fixed = "";
+
+  /** Some inputs, and the earlier result if it is a file. */
+  List<String> filesWith(List<String> inputs) {
+    return start != null && isFile(start)
+        ? Stream.concat(inputs.stream(), Stream.of(start)).toList()
+        : inputs;
+  }
+
+  void apply(Solver.Builder solver, FlowShop shop, Console console) {
+    solver.fixFirst(Orders.parse(fixed));
+    if (start != null) {
+      List<String> order = read(start);
+      List<String> jobs = shop.jobs().stream().map(Job::name).toList();
+      tell(console, "Dropped from the start, since they are gone: ", order, jobs);
+      tell(console, "Put into the start, since they are new: ", jobs, order);
+      solver.startFrom(order);
+    }
+  }
+
+  private static List<String> read(String start) {
+    try {
+      return isFile(start) ? OrderReader.read(Paths.of(start)) : Orders.parse(start);
+    } catch (IOException e) {
+      throw Paths.unreadable(start, e);
+    }
+  }
+
+  private static boolean isFile(String start) {
+    return start.matches("(?is).*\\.(json|csv|xlsx)")
+        || (start.contains("/") && !start.contains(","));
+  }
+
+  private static void tell(Console console, String lead, List<String> names, List<String> others) {
+    Set<String> known = new HashSet<>(others);
+    List<String> only = names.stream().filter(name -> !known.contains(name)).toList();
+    if (!only.isEmpty()) {
+      console.note(lead + Words.some(only) + ".");
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package tropic.circuit;
+
+import java.util.Arrays;
+
+/**
+ * The circuit run backwards. A suffix's tail holds, for each date that it finds and for the origin,
+ * the longest path from there to its last completion. The makespan of a prefix and a suffix is then
+ * one max-plus product of the prefix's dates and that tail. For one thread.
+ */
+public final class Tails {
+  /** No path. Far enough from a long's limit for any sum of weights. */
+  private static final long NONE = Long.MIN_VALUE / 4;
+
+  private static final int[] NO_EXCESS = {};
+
+  private final JobCircuit circuit;
+  private final Gates gates;
+  private final long[] wires;
+  private long sum;
+
+  public Tails(JobCircuit circuit) {
+    this.circuit = circuit;
+    gates = circuit.gates();
+    wires = new long[gates.wires()];
+  }
+
+  /** Room for one tail. */
+  public long[] newTail() {
+    return new long[gates.first()];
+  }
+
+  /** The tail of a job and then a suffix, which is empty if its first job is no job. */
+  public void prepend(int job, int firstJob, long[] suffix, long[] tail) {
+    Arrays.fill(wires, NONE);
+    if (firstJob == JobCircuit.NO_JOB) {
+      wires[gates.completion] = 0;
+    } else {
+      int[] excess = excess(job, firstJob);
+      for (int slot = 0; slot < gates.slots; slot++) {
+        int wire = gates.output[slot];
+        wires[wire] =
+            Math.max(wires[wire], suffix[slot] + (slot < excess.length ? excess[slot] : 0));
+      }
+      wires[gates.origin()] = suffix[gates.origin()];
+    }
+    int[] from = gates.from;
+    int[] weight = circuit.arcWeights(job);
+    for (int arc = weight.length - 2, wire = wires.length - 1; arc >= 0; arc -= 2, wire--) {
+      long rest = wires[wire];
+      wires[from[arc]] = Math.max(wires[from[arc]], rest + weight[arc]);
+      wires[from[arc + 1]] = Math.max(wires[from[arc + 1]], rest + weight[arc + 1]);
+    }
+    System.arraycopy(wires, 0, tail, 0, tail.length);
+  }
+
+  /** The makespan of the job last run on these wires, and then a suffix of one job or more. */
+  public long join(int[] ran, int job, int firstJob, long[] suffix) {
+    int[] excess = excess(job, firstJob);
+    long longest = suffix[gates.origin()];
+    long total = 0;
+    for (int slot = 0; slot < gates.slots; slot++) {
+      long path =
+          ran[gates.output[slot]] + suffix[slot] + (slot < excess.length ? excess[slot] : 0);
+      longest = Math.max(longest, path);
+      total += Math.max(0, path);
+    }
+    sum = total;
+    return longest;
+  }
+
+  /** The sum of the paths that the last {@link #join} compared: the less, the more slack. */
+  public long sum() {
+    return sum;
+  }
+
+  private int[] excess(int before, int job) {
+    return circuit.remembersLastJob() ? circuit.changeovers().excess(before, job) : NO_EXCESS;
+  }
+}
