@@ -222,7 +222,7 @@ public final class Solver {
 
     /**
      * Starts from an earlier order, and never returns a worse one. Its jobs that the shop lacks are
-     * dropped, and the shop's other jobs are put in their best places.
+     * dropped, and the shop's other jobs are inserted where they cost least.
      */
     public Builder startFrom(List<String> order) {
       replanning = new Replanning(order, replanning.fixed());

@@ -137,8 +137,19 @@ final class ShopOptions {
   }
 
   /** A file of the same name wins over a built-in shop. */
-  private static Optional<FlowShop> builtIn(String name) {
-    return Taillard.named(name).filter(shop -> !Files.exists(Path.of(name)));
+  private Optional<FlowShop> builtIn(String name) {
+    Optional<FlowShop> shop = Taillard.named(name).filter(unused -> !Files.exists(Path.of(name)));
+    if (shop.isPresent()
+        && (changeovers != null
+            || sheet != null
+            || rows != null
+            || !machines.isEmpty()
+            || !ignore.isEmpty())) {
+      throw new InvalidInputException(
+          name + " is built in, and the options for reading a table do not apply to it.",
+          "Leave them out, or first write a table with: tropic convert " + name + " -o shop.csv");
+    }
+    return shop;
   }
 
   private static Path existing(String file) {

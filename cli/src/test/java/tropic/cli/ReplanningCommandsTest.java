@@ -75,6 +75,7 @@ class ReplanningCommandsTest {
             "makespan");
     assertThat(outcome.err()).contains("with changeovers", "between families");
     assertThat(outcome.out()).contains("Proved optimal");
+    Outcome.of("solve", "ta001", "--changeovers", batches).isRefusal("built in");
     assertThat(Outcome.of("evaluate", batches).err()).contains("Left out: Family", "--changeovers");
   }
 }

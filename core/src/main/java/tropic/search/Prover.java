@@ -68,12 +68,14 @@ final class Prover {
       return OptionalLong.empty();
     }
     double until = budget.spent() + effort;
+    // Many equal jobs give the tour endless ties, which the layered proof takes in its stride.
+    long mostNodes = budget.nodes() + 50L * run.problem().jobs() * run.problem().jobs();
     PairTour tour = new PairTour(run.problem());
     long bound =
         tour.solve(
             () -> {
               budget.count(run.problem().jobs());
-              return run.over() || budget.spent() > until;
+              return run.over() || budget.spent() > until || budget.nodes() > mostNodes;
             });
     incumbent.offer(tour.order());
     incumbent.raise(bound);

@@ -40,7 +40,8 @@ final class Content {
         Decoder.isZip(bytes)
             ? Workbook.read(bytes, null)
             : List.of(Splitter.split(Decoder.text(bytes, new ArrayList<>())));
-    List<Sheet> known = sheets.stream().filter(TableReader::holdsChangeovers).toList();
+    List<Sheet> known =
+        sheets.stream().filter(sheet -> TableReader.holdsChangeovers(sheet, List.of())).toList();
     return (known.isEmpty() ? sheets.stream().limit(1) : known.stream())
         .map(sheet -> sheet.in(name))
         .toList();
@@ -52,52 +53,49 @@ final class Content {
   }
 
   private List<Instance> workbook(byte[] bytes) {
-    List<Sheet> sheets = new ArrayList<>(Workbook.read(bytes, options.sheet()));
-    List<Sheet> own =
-        sheets.stream()
-            .filter(
-                each ->
-                    TableReader.holdsChangeovers(each)
-                        && !each.name().equalsIgnoreCase(options.sheet()))
-            .toList();
-    if (own.size() < sheets.size()) {
-      sheets.removeAll(own);
-      changeovers.addAll(changeovers.isEmpty() ? own : List.of());
+    List<Sheet> all = Workbook.read(bytes, options.sheet());
+    List<Sheet> own = all.stream().filter(each -> TableReader.holdsChangeovers(each, all)).toList();
+    List<Sheet> plans =
+        own.size() == all.size() ? all : all.stream().filter(each -> !own.contains(each)).toList();
+    String asked = options.sheet();
+    Sheet sheet = asked == null ? firstTable(plans) : named(all, asked);
+    if (changeovers.isEmpty()) {
+      own.stream().filter(each -> !each.name().equals(sheet.name())).forEach(changeovers::add);
     }
-    Sheet sheet = choose(sheets);
-    if (options.sheet() == null
-        && sheets.stream().filter(other -> TableReader.rowsOfNumbers(other) > 0).count() > 1) {
+    if (asked == null
+        && plans.stream().filter(other -> TableReader.rowsOfNumbers(other) > 0).count() > 1) {
       notes.add(
           "Read the sheet "
               + Words.quote(sheet.name())
               + "; --sheet picks another of: "
-              + names(sheets)
+              + names(plans)
               + ".");
     }
     return sheet(sheet);
   }
 
-  /**
-   * The one asked for, or else the first that is not far smaller than the largest, as notes are.
-   */
-  private Sheet choose(List<Sheet> sheets) {
-    String asked = options.sheet();
+  /** The first sheet with three rows of numbers, which notes seldom have; or else the fullest. */
+  private static Sheet firstTable(List<Sheet> sheets) {
     long most = sheets.stream().mapToLong(TableReader::rowsOfNumbers).max().orElse(0);
-    Stream<Sheet> fitting =
-        asked == null
-            ? sheets.stream().filter(sheet -> TableReader.rowsOfNumbers(sheet) >= Math.min(most, 3))
-            : Stream.concat(
-                sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(asked)),
-                sheets.stream()
-                    .filter(sheet -> asked.equals(String.valueOf(sheets.indexOf(sheet) + 1))));
-    return fitting
+    return sheets.stream()
+        .filter(sheet -> TableReader.rowsOfNumbers(sheet) >= Math.min(most, 3))
         .findFirst()
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    asked == null
-                        ? "The workbook has no visible sheet."
-                        : "There is no sheet " + Words.quote(asked) + ".",
+                    "The workbook has no visible sheet.", "Name a hidden one with --sheet."));
+  }
+
+  private static Sheet named(List<Sheet> sheets, String asked) {
+    return Stream.concat(
+            sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(asked)),
+            sheets.stream()
+                .filter(sheet -> asked.equals(String.valueOf(sheets.indexOf(sheet) + 1))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "There is no sheet " + Words.quote(asked) + ".",
                     "Pick one with --sheet: " + names(sheets) + "."));
   }
 

@@ -27,6 +27,9 @@ class ChangeoversTest {
       strings = {
         ",white,dark\nwhite,0,5\ndark,30,0",
         "Cleaning times;;;\n\nfrom/to;Dark;White;nuts\nWhite;5;;1\nDark;-;0:30;1\nnuts;9;9;0",
+        "To \\ From,white,dark\nwhite,0,30\ndark,5,0",
+        "No,From,To,Cost,Time\n1,white,dark,99,5\n2,dark,white,99,30",
+        "From,To,Mix,Fill\nwhite,dark,5,5\n,white,0,0\ndark,white,30,30",
         "from,to,minutes\nwhite,dark,5\ndark,white,30",
         "Machine,From,white,dark\nMix,white,0,5\n,dark,30,0\nfill,white,0,5\nfill,dark,30,0",
         "machine,from,to,time\nall,white,dark,5\nall,dark,white,7\nMix,dark,white,30\nFill,dark,white,30",
@@ -54,6 +57,28 @@ class ChangeoversTest {
   }
 
   @Test
+  void findsTheMachineInATitleAndTakesAbsentPairsAsZero() throws IOException {
+    FlowShop titled = read("Changeovers on Fill,,\n,white,dark\nwhite,0,5\ndark,30,0");
+    assertThat(List.of(titled.changeover(0, 1, 0), titled.changeover(1, 1, 0)))
+        .containsExactly(0.0, 30.0);
+    assertThat(read("from,to,time\ndark,dark,4").changeover(0, 0, 1)).isZero();
+  }
+
+  @Test
+  void countsAllSheetsAndLeavesAShiftPlanAlone() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(out, "Test", "1.0")) {
+      fill(book.newWorksheet("Sheet1"), ",white,dark\nwhite,0,5\ndark,30,0");
+      fill(book.newWorksheet("Monday"), JOBS);
+      fill(book.newWorksheet("Tuesday"), JOBS + "\nd,dark,7,8");
+      fill(book.newWorksheet("Trips"), "Van,From,To\n1,Depot,Harbour");
+    }
+    FlowShop shop = Fixtures.read(new ShopReader().sheet("2"), out.toByteArray()).shop();
+    assertThat(shop.jobs()).hasSize(3);
+    assertThat(shop.changeover(0, 1, 0)).isEqualTo(30);
+  }
+
+  @Test
   void changeoversSurviveJsonAndXlsx() throws IOException {
     for (FlowShop shop :
         List.of(
@@ -69,6 +94,10 @@ class ChangeoversTest {
 
   @Test
   void namesWhatIsWrong() {
+    assertThatThrownBy(() -> read("from,to,time\nwhite,dark,5\ndark,all,9"))
+        .hasMessageContainingAll("line 3", "\"all\" is no family");
+    assertThatThrownBy(() -> read("from,to,cost,water\nwhite,dark,5,1"))
+        .hasMessageContaining("which column");
     assertThatThrownBy(() -> read(",white,drak\nwhite,0,5\ndrak,3,0"))
         .hasMessageContainingAll("no family \"dark\"", "drak");
     assertThatThrownBy(() -> read(",white,dark\nwhite,0,-5\ndark,3,0"))
@@ -78,7 +107,7 @@ class ChangeoversTest {
     assertThatThrownBy(() -> read("from,to,time\nwhite,dark,5\nwhite,dark,6"))
         .hasMessageContaining("twice");
     assertThatThrownBy(() -> read(",white,dark\nwhite,0,5\ndrak,3,0"))
-        .hasMessageContainingAll("\"drak\"", "no column");
+        .hasMessageContainingAll("from no family \"dark\"");
   }
 
   private FlowShop read(String table) throws IOException {

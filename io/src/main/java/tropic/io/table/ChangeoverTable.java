@@ -2,15 +2,11 @@ package tropic.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tropic.io.read.Row;
 import tropic.io.read.Sheet;
 import tropic.io.read.Words;
@@ -19,121 +15,113 @@ import tropic.io.write.Csv;
 import tropic.model.InvalidInputException;
 
 /**
- * A sheet of changeovers, as one row a time: the machine (empty for all), the family or job before,
- * and the one after. It is written as a matrix with a row for the one before, or in that long form.
+ * A sheet of changeovers, seen as one row a time: the machine (empty for all), the family or job
+ * before, and the one after. It is written as a matrix, or as a list with the columns from and to.
  */
-record ChangeoverTable(Column machine, Column from, Column to, Column time, boolean matrix) {
+final class ChangeoverTable {
   private static final Pattern NAME =
-      Pattern.compile(
-          "(?i)(?:change[\\W_]?overs?|r[üu]e?stmatrix|setup[\\W_]?matrix)(?:[\\W_]*times?)?");
+      Pattern.compile("(?i)change[\\W_]?overs?|r[üu]e?stmatrix|setup[\\W_]?matrix");
   private static final Pattern FROM = Pattern.compile("(?:from|before|previous)(?: family| job)?");
   private static final Pattern TO = Pattern.compile("(?:to|after|next)(?: family| job)?");
+  private static final Pattern TURNED = Pattern.compile(TO + " " + FROM + ".*");
+  private static final Pattern TIME =
+      Pattern.compile("(.* )?(times?|duration|change ?overs?|set ?ups?|minutes|min|hours|seconds)");
 
-  /** By its name, or by a header that repeats its first column or says from and to. */
-  static boolean isOne(Sheet sheet) {
-    List<Row> rows = rowsOf(sheet);
-    if (rows.size() < 2) {
-      return false;
-    }
-    List<String> labels = rows.stream().skip(1).map(row -> row.cell(0)).sorted().toList();
-    return NAME.matcher(sheet.name()).find()
-        || (find(rows.get(0), FROM) >= 0 && find(rows.get(0), TO) >= 0)
-        || (labels.size() > 1
-            && !labels.stream().allMatch(Quantities::isQuantity)
-            && labels.equals(rows.get(0).trimmed().cells().stream().skip(1).sorted().toList()));
-  }
+  final boolean matrix;
+  final Column machine;
+  final Column from;
+  final Column to;
+  final Column time;
 
-  static ChangeoverTable of(Sheet sheet, List<String> machines) {
+  private final Sheet sheet;
+  private final Row header;
+  private final List<Row> body;
+
+  /** The columns that hold times. */
+  private final int[] times;
+
+  ChangeoverTable(Sheet sheet, List<String> machines) {
+    this.sheet = sheet;
     List<Row> rows = rowsOf(sheet);
     if (rows.size() < 2) {
       throw new InvalidInputException(
           sheet.prefix() + "There is no table of changeovers.",
           "Write the families along the top and down the left, with a row for the one before.");
     }
-    Row header = rows.get(0).trimmed();
-    List<Row> body = rows.subList(1, rows.size());
-    int machine = find(header, Vocabulary.MACHINE_TITLE);
-    int to = find(header, TO);
-    boolean matrix = to < 0 || find(header, FROM) < 0;
-    int from = matrix ? labelColumn(body, machine) : find(header, FROM);
-    int[] times =
+    header = rows.get(0).trimmed();
+    body = rows.subList(1, rows.size());
+    int machineAt = find(header, Vocabulary.MACHINE_TITLE);
+    int toAt = find(header, TO);
+    matrix = !isList(header);
+    int labelAt =
+        matrix
+            ? IntStream.range(0, body.get(0).size())
+                .filter(c -> c != machineAt && !body.get(0).cell(c).isEmpty())
+                .findFirst()
+                .orElse(0)
+            : find(header, FROM);
+    IntStream titled =
         IntStream.range(0, header.size())
-            .filter(
-                c ->
-                    c != machine
-                        && (matrix ? c > from && !header.cell(c).isEmpty() : c != from && c != to))
-            .limit(matrix ? header.size() : 1)
-            .toArray();
-    check(sheet, header, body, times.length);
-    int width = times.length;
-    int size = body.size() * width;
-    String own =
-        Vocabulary.key(NAME.matcher(sheet.name()).replaceAll(" "))
-            .replaceFirst("^(on|at|for) ", "");
-    String named =
-        machines.stream()
-            .filter(name -> !own.isEmpty() && Vocabulary.key(name).equals(own))
-            .findFirst()
-            .orElse("");
-    List<String> rowMachines = new ArrayList<>();
-    for (Row each : body) {
-      // A merged cell names the machine in its first row only.
-      String above = rowMachines.isEmpty() ? named : rowMachines.get(rowMachines.size() - 1);
-      rowMachines.add(
-          machine < 0 || each.cell(machine).isEmpty() ? above : Csv.unguard(each.cell(machine)));
-    }
-    Unit unit = Heading.of(header.cell(matrix ? from : times[0])).unit();
-    IntFunction<Row> row = i -> body.get(i / width);
-    String home = sheet.place(header);
-    return new ChangeoverTable(
-        new Column(
+            .filter(c -> c != machineAt && c != labelAt && !header.cell(c).isEmpty());
+    times =
+        matrix
+            ? titled.filter(c -> c > labelAt).toArray()
+            : listTimes(titled.filter(c -> c != toAt).toArray(), machines);
+    checkWidths();
+
+    Column down = column("", filledDown(labelAt, ""), i -> labelAt);
+    Column across =
+        matrix
+            ? new Column(
+                "",
+                sheet.place(header),
+                size(),
+                i -> Csv.unguard(header.cell(timeAt(i))),
+                i -> sheet.place(header, timeAt(i)))
+            : column("", i -> Csv.unguard(row(i).cell(toAt)), i -> toAt);
+    boolean turned = matrix && Vocabulary.is(TURNED, header.cell(labelAt));
+    from = turned ? across : down;
+    to = turned ? down : across;
+    IntFunction<String> byRow = filledDown(machineAt, machineNamedAbove(labelAt, machines));
+    machine =
+        column(
             "",
-            home,
-            size,
-            i -> rowMachines.get(i / width),
-            i -> sheet.place(row.apply(i), Math.max(0, machine))),
-        new Column(
-            "",
-            home,
-            size,
-            i -> Csv.unguard(row.apply(i).cell(from)),
-            i -> sheet.place(row.apply(i), from)),
-        new Column(
-            "",
-            home,
-            size,
-            i -> Csv.unguard(matrix ? header.cell(times[i % width]) : row.apply(i).cell(to)),
-            i -> matrix ? sheet.place(header, times[i % width]) : sheet.place(row.apply(i), to)),
-        new Column(
+            i ->
+                matrix || machineTitled(timeAt(i), machines).isEmpty()
+                    ? byRow.apply(i)
+                    : machineTitled(timeAt(i), machines),
+            i -> Math.max(0, machineAt));
+    Unit unit = Heading.of(header.cell(matrix ? labelAt : times[0])).unit();
+    time =
+        column(
             unit == null ? "" : "changeover (" + unit + ")",
-            home,
-            size,
-            i -> row.apply(i).cell(times[i % width]),
-            i -> sheet.place(row.apply(i), times[i % width])),
-        matrix);
+            i -> row(i).cell(timeAt(i)),
+            this::timeAt);
   }
 
-  /** In a matrix, a label in use that has a row and no column, or the reverse, is a slip. */
-  void checkSquare(Predicate<String> inUse) {
-    Set<String> rows =
-        from.filled()
-            .map(label -> label.toLowerCase(Locale.ROOT))
-            .collect(Collectors.toCollection(TreeSet::new));
-    Set<String> columns =
-        to.filled()
-            .map(label -> label.toLowerCase(Locale.ROOT))
-            .collect(Collectors.toCollection(TreeSet::new));
-    for (String label : Stream.concat(rows.stream(), columns.stream()).toList()) {
-      if (matrix && rows.contains(label) != columns.contains(label) && inUse.test(label)) {
-        throw new InvalidInputException(
-                Words.quote(label)
-                    + (rows.contains(label)
-                        ? " has a row and no column."
-                        : " has a column and no row."),
-                "Use the same labels along the top and down the left.")
-            .at(from.home());
-      }
+  /** By its name; or by its shape, if another sheet uses its labels or there is no other. */
+  static boolean isOne(Sheet sheet, List<Sheet> others) {
+    List<Row> rows = rowsOf(sheet);
+    if (rows.size() < 2) {
+      return false;
     }
+    Row header = rows.get(0).trimmed();
+    int labelAt = isList(header) ? find(header, FROM) : 0;
+    List<String> labels = rows.stream().skip(1).map(row -> row.cell(labelAt)).sorted().toList();
+    boolean shaped =
+        isList(header)
+            || (labels.size() > 1
+                && labels.equals(header.cells().stream().skip(1).sorted().toList()));
+    return NAME.matcher(sheet.name()).find()
+        || (shaped
+            && !labels.stream().allMatch(Quantities::isQuantity)
+            && (others.isEmpty()
+                || others.stream()
+                    .flatMap(other -> other.rows().stream())
+                    .anyMatch(
+                        row ->
+                            row.cells().stream()
+                                .anyMatch(labels.get(labels.size() - 1)::equalsIgnoreCase))));
   }
 
   /** The rows from the header on: the first that is about as full as the fullest. */
@@ -146,16 +134,73 @@ record ChangeoverTable(Column machine, Column from, Column to, Column time, bool
         .toList();
   }
 
-  private static int labelColumn(List<Row> body, int machine) {
-    return IntStream.range(0, body.get(0).size())
-        .filter(c -> c != machine && !body.get(0).cell(c).isEmpty())
-        .findFirst()
-        .orElse(0);
+  private static boolean isList(Row header) {
+    return find(header, FROM) >= 0 && find(header, TO) >= 0;
   }
 
-  private static void check(Sheet sheet, Row header, List<Row> body, int columns) {
+  private static int find(Row header, Pattern title) {
+    return IntStream.range(0, header.size())
+        .filter(c -> Vocabulary.is(title, header.cell(c)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Of a list's other columns: those titled by machines, or the one of times, or the only one. */
+  private int[] listTimes(int[] others, List<String> machines) {
+    int[] byMachine =
+        IntStream.of(others).filter(c -> !machineTitled(c, machines).isEmpty()).toArray();
+    int[] timed =
+        IntStream.of(others)
+            .filter(
+                c ->
+                    Vocabulary.is(TIME, Heading.of(header.cell(c)).subject())
+                        || Vocabulary.is(TIME, header.cell(c)))
+            .toArray();
+    if (byMachine.length == 0 && timed.length != 1 && others.length != 1) {
+      throw new InvalidInputException(
+              "The header "
+                  + Words.quote(header.text())
+                  + " does not show which column holds the times.",
+              "Title that column Time, or give each machine a column under its name.")
+          .at(sheet.place(header));
+    }
+    return byMachine.length > 0 ? byMachine : timed.length == 1 ? timed : others;
+  }
+
+  private String machineTitled(int column, List<String> machines) {
+    String title = Heading.of(header.cell(column)).subject();
+    return machines.stream().filter(title::equalsIgnoreCase).findFirst().orElse("");
+  }
+
+  /** The one machine that the sheet's name, its title or its corner speaks of; else nothing. */
+  private String machineNamedAbove(int corner, List<String> machines) {
+    String titles =
+        sheet.rows().stream()
+            .takeWhile(row -> row.number() < header.number())
+            .map(Row::text)
+            .collect(Collectors.joining(" "));
+    String words =
+        " " + Vocabulary.key(sheet.name() + " " + header.cell(corner) + " " + titles) + " ";
+    List<String> named =
+        machines.stream()
+            .filter(name -> name.length() > 1 && words.contains(" " + Vocabulary.key(name) + " "))
+            .toList();
+    return named.size() == 1 ? named.get(0) : "";
+  }
+
+  /** A column's labels. A merged cell has its label in its first row only. */
+  private IntFunction<String> filledDown(int column, String first) {
+    List<String> labels = new ArrayList<>();
     for (Row row : body) {
-      if (columns == 0
+      String above = labels.isEmpty() ? first : labels.get(labels.size() - 1);
+      labels.add(column < 0 || row.cell(column).isEmpty() ? above : Csv.unguard(row.cell(column)));
+    }
+    return i -> labels.get(i / times.length);
+  }
+
+  private void checkWidths() {
+    for (Row row : body) {
+      if (times.length == 0
           || row.trimmed().size() > header.size()
           || (!sheet.inWorkbook() && row.size() < header.size())) {
         throw new InvalidInputException(
@@ -170,10 +215,20 @@ record ChangeoverTable(Column machine, Column from, Column to, Column time, bool
     }
   }
 
-  private static int find(Row header, Pattern title) {
-    return IntStream.range(0, header.size())
-        .filter(c -> Vocabulary.is(title, header.cell(c)))
-        .findFirst()
-        .orElse(-1);
+  private Column column(String title, IntFunction<String> text, IntUnaryOperator at) {
+    return new Column(
+        title, sheet.place(header), size(), text, i -> sheet.place(row(i), at.applyAsInt(i)));
+  }
+
+  private int size() {
+    return body.size() * times.length;
+  }
+
+  private Row row(int i) {
+    return body.get(i / times.length);
+  }
+
+  private int timeAt(int i) {
+    return times[i % times.length];
   }
 }

@@ -17,12 +17,14 @@ import tropic.model.Job;
 
 /** Gives a shop the changeovers of some sheets, between families or else between jobs. */
 final class Changeovers {
+  private static final List<String> WILDCARDS = List.of("", "*", "all", "any");
+
   private final List<ChangeoverTable> tables;
   private final List<String> machines;
 
   Changeovers(List<Sheet> sheets, List<String> machines) {
     this.machines = machines;
-    tables = sheets.stream().map(sheet -> ChangeoverTable.of(sheet, machines)).toList();
+    tables = sheets.stream().map(sheet -> new ChangeoverTable(sheet, machines)).toList();
   }
 
   boolean exist() {
@@ -31,51 +33,79 @@ final class Changeovers {
 
   /** The columns of times, which share the unit and the decimal mark of the jobs' table. */
   Stream<Column> times() {
-    return tables.stream().map(ChangeoverTable::time);
+    return tables.stream().map(table -> table.time);
   }
 
   void apply(FlowShop.Builder builder, List<Job> jobs, Quantities quantities, List<String> notes) {
-    Map<String, String> spellings = new LinkedHashMap<>();
-    tables.stream()
-        .flatMap(table -> Stream.concat(table.to().filled(), table.from().filled()))
-        .forEach(label -> spellings.putIfAbsent(fold(label), label));
-    Map<String, String> families = new LinkedHashMap<>();
-    jobs.forEach(job -> job.family().ifPresent(family -> families.put(fold(family), family)));
-    boolean byFamily =
-        families.keySet().stream().anyMatch(spellings::containsKey)
-            && !(spellings.size() == jobs.size()
-                && spellings.size() > families.size()
-                && jobs.stream().allMatch(job -> spellings.containsKey(fold(job.name()))));
-    Map<String, String> all = new LinkedHashMap<>(spellings);
-    all.putAll(families); // the table's order, and the jobs' spelling
-    List<String> labels =
-        byFamily ? List.copyOf(all.values()) : jobs.stream().map(Job::name).toList();
-    for (String label : labels) {
-      if (!spellings.containsKey(fold(label))) {
-        throw new InvalidInputException(
-                "The changeovers have no %s %s; they are between %s."
-                    .formatted(
-                        byFamily ? "family" : "job",
-                        Words.quote(label),
-                        Words.some(spellings.values().stream().sorted().toList())),
-                byFamily
-                    ? "Add its row and column, or correct its spelling."
-                    : "Give the jobs a column Family, or label the changeovers with the jobs' names.")
-            .at(tables.get(0).from().home());
-      }
+    Map<String, String> given =
+        spellings(
+            tables.stream()
+                .flatMap(table -> Stream.concat(table.to.filled(), table.from.filled())));
+    Map<String, String> families = spellings(jobs.stream().flatMap(job -> job.family().stream()));
+    Map<String, String> names = spellings(jobs.stream().map(Job::name));
+    boolean byFamily = shared(given, families) >= Math.max(1, shared(given, names));
+    Map<String, String> used = byFamily ? families : names;
+    String kind = byFamily ? "family" : "job";
+    tables.forEach(table -> check(table, used, kind));
+    List<String> unused =
+        given.keySet().stream().filter(key -> !used.containsKey(key)).map(given::get).toList();
+    if (!unused.isEmpty()) {
+      notes.add(
+          "The changeovers name "
+              + Words.some(unused)
+              + ", which no job is or has; check the spelling.");
     }
-    tables.forEach(
-        table -> table.checkSquare(label -> labels.stream().anyMatch(label::equalsIgnoreCase)));
+    given.putAll(families); // the table's order, and the jobs' spelling
+    List<String> labels =
+        byFamily ? List.copyOf(given.values()) : jobs.stream().map(Job::name).toList();
     double[][][] times = read(labels, quantities, notes);
-    notes.add(
-        "Changeovers are between "
-            + (byFamily ? "families" : "jobs")
-            + ", from the one of the row to the one of the column.");
+    notes.add("Changeovers are between " + (byFamily ? "families." : "jobs."));
     if (byFamily) {
       builder.familyChangeover(labels, times);
     } else {
       builder.changeover(times);
     }
+  }
+
+  /** A matrix needs a row and a column for every label in use, and a list at least one label. */
+  private static void check(ChangeoverTable table, Map<String, String> used, String kind) {
+    for (Column side : List.of(table.from, table.to)) {
+      Map<String, String> labels = spellings(side.filled());
+      for (Map.Entry<String, String> label : used.entrySet()) {
+        if (!labels.containsKey(label.getKey()) && (table.matrix || shared(labels, used) == 0)) {
+          throw new InvalidInputException(
+                  "The changeovers lead %s %s, and %s no %s %s."
+                      .formatted(
+                          side.equals(table.from) ? "from" : "to",
+                          Words.some(List.copyOf(labels.values())),
+                          side.equals(table.from) ? "from" : "to",
+                          kind,
+                          Words.quote(label.getValue())),
+                  "Label them with the jobs' families, from a column Family, or with the jobs' names.")
+              .at(side.home());
+        }
+      }
+      for (int i = 0; i < side.size(); i++) {
+        if (WILDCARDS.contains(fold(side.cell(i))) && !used.containsKey(fold(side.cell(i)))) {
+          throw side.blame(
+              i,
+              new InvalidInputException(
+                  Words.quote(side.cell(i)) + " is no " + kind + ".",
+                  "Give each pair its own row."));
+        }
+      }
+    }
+  }
+
+  /** By label in lower case: how it was first spelt. */
+  private static Map<String, String> spellings(Stream<String> labels) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    labels.forEach(label -> spellings.putIfAbsent(fold(label), label));
+    return spellings;
+  }
+
+  private static long shared(Map<String, String> some, Map<String, String> others) {
+    return some.keySet().stream().filter(others::containsKey).count();
   }
 
   /** A time for one machine wins over a time for all. */
@@ -87,24 +117,21 @@ final class Changeovers {
     labels.forEach(label -> indexes.put(label, indexes.size()));
     labels.forEach(label -> indexes.putIfAbsent(fold(label), indexes.getOrDefault(label, 0)));
     for (ChangeoverTable table : tables) {
-      for (int i = 0; i < table.time().size(); i++) {
+      for (int i = 0; i < table.time.size(); i++) {
         Integer from =
-            indexes.getOrDefault(table.from().cell(i), indexes.get(fold(table.from().cell(i))));
-        Integer to =
-            indexes.getOrDefault(table.to().cell(i), indexes.get(fold(table.to().cell(i))));
-        if (from != null && to != null && !Vocabulary.isBlank(table.time().cell(i))) {
-          double[] row = times[machineOf(table.machine(), i)][from];
+            indexes.getOrDefault(table.from.cell(i), indexes.get(fold(table.from.cell(i))));
+        Integer to = indexes.getOrDefault(table.to.cell(i), indexes.get(fold(table.to.cell(i))));
+        if (from != null && to != null && !Vocabulary.isBlank(table.time.cell(i))) {
+          double[] row = times[machineOf(table.machine, i)][from];
           if (!Double.isNaN(row[to])) {
-            throw table
-                .time()
-                .blame(
-                    i,
-                    new InvalidInputException(
-                        "The changeover from %s to %s is given twice."
-                            .formatted(Words.quote(labels.get(from)), Words.quote(labels.get(to))),
-                        "Keep one, or say which machine each is for, in a column Machine or in the sheet's name."));
+            throw table.time.blame(
+                i,
+                new InvalidInputException(
+                    "The changeover from %s to %s is given twice."
+                        .formatted(Words.quote(labels.get(from)), Words.quote(labels.get(to))),
+                    "Keep one, or say which machine each is for, in a column Machine or in the sheet's name."));
           }
-          row[to] = quantities.time(table.time(), i);
+          row[to] = quantities.time(table.time, i);
         }
       }
     }

@@ -30,8 +30,10 @@ public final class TableReader {
     return new JobRows(table, sheet.separator(), changeovers, options, notes).shop();
   }
 
-  public static boolean holdsChangeovers(Sheet sheet) {
-    return ChangeoverTable.isOne(sheet);
+  /** Whether one of a workbook's sheets is a table of changeovers for the others. */
+  public static boolean holdsChangeovers(Sheet sheet, List<Sheet> all) {
+    return ChangeoverTable.isOne(
+        sheet, all.stream().filter(other -> !other.name().equals(sheet.name())).toList());
   }
 
   /** How many rows of a sheet hold numbers. */
