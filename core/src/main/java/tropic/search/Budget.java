@@ -56,6 +56,11 @@ public final class Budget {
     nanos = limit == UNLIMITED ? limit : limit - Math.max(0, elapsedNanos() / 2 - 100_000_000);
   }
 
+  /** The most small objects to hold, if a pause to collect them is not to break the time limit. */
+  long collectableBytes() {
+    return nanos == UNLIMITED ? Long.MAX_VALUE : (64 << 20) + nanos / 50; // 20 MB a second
+  }
+
   /** Whether to drop what is in hand. Any thread may ask. */
   boolean halted() {
     return outOfTime() || cancelled();

@@ -21,7 +21,7 @@ public final class Engine {
     this.run = run;
     budget = run.budget();
     improver = new Improver(run, run.memory() / 3);
-    prover = new Prover(run, run.memory() * 2 / 3);
+    prover = new Prover(run, Math.min(run.memory() * 2 / 3, budget.collectableBytes()));
   }
 
   /** How many threads fit in a memory, whose working arrays may take a quarter as much again. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** The children that leave the same jobs free, wherever they come from: one task of the proof. */
 final class Group {
@@ -29,12 +30,18 @@ final class Group {
 
   /**
    * Groups the children of some branches. A set with more than {@code most} gets several groups.
+   *
+   * @return nothing if halted, since a large layer takes seconds
    */
-  static List<Group> of(List<Branch> branches, int most) {
+  static List<Group> of(List<Branch> branches, int most, BooleanSupplier halted) {
     List<Group> groups = new ArrayList<>();
     Map<JobSet, Group> open = new HashMap<>(2 * branches.size());
     int[] jobs = new int[branches.get(0).ends.length];
+    int seen = 0;
     for (Branch branch : branches) {
+      if (++seen % 64 == 0 && halted.getAsBoolean()) {
+        return List.of();
+      }
       int count = branch.free.list(jobs);
       for (int child = 0; child < count; child++) {
         if (branch.ends[child] > branch.start(child)) {

@@ -42,7 +42,7 @@ final class Proof {
     groupLimit = (int) Math.max(1, Math.min(8192, memory / 8 / expanders.size() / labelBytes));
     Branch root = expanders.get(0).expandRoot(rootHint, cut());
     if (root != null && !harvest(root)) {
-      stack.push(new Slice(List.of(root), groupLimit));
+      stack.push(new Slice(Group.of(List.of(root), groupLimit, () -> false), root.bytes()));
     }
     report();
   }
@@ -105,14 +105,21 @@ final class Proof {
   /** Turns to the branches made so far, if the slice is done or they have filled their room. */
   private void descend(Slice slice) {
     long room = (memory - held()) / 2;
-    if (slice.remaining() == 0) {
-      stack.pop();
-    } else if (slice.madeBytes() <= room) {
+    if (slice.remaining() > 0 && slice.madeBytes() <= room) {
       return;
     }
-    List<Branch> made = slice.takeMade();
-    if (!made.isEmpty()) {
-      stack.push(new Slice(made, groupLimit));
+    List<Branch> made = slice.made();
+    List<Group> groups =
+        made.isEmpty() ? List.of() : Group.of(made, groupLimit, run.budget()::halted);
+    if (groups.isEmpty() && !made.isEmpty()) {
+      return; // halted: the branches stay where their bound still counts
+    }
+    if (slice.remaining() == 0) {
+      stack.pop();
+    }
+    if (!groups.isEmpty()) {
+      stack.push(new Slice(groups, slice.madeBytes()));
+      slice.clearMade();
     }
   }
 

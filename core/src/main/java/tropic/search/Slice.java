@@ -17,14 +17,15 @@ final class Slice {
   private long madeBytes;
   private long madeBound = Long.MAX_VALUE;
 
-  Slice(List<Branch> branches, int groupLimit) {
-    groups = Group.of(branches, groupLimit);
+  /** A slice of some groups, which hold on to branches of so many bytes. */
+  Slice(List<Group> groups, long bytes) {
+    this.groups = groups;
     Collections.reverse(groups);
     bounds = new long[groups.size()];
     for (int i = 0; i < bounds.length; i++) {
       bounds[i] = Math.min(groups.get(i).bound(), i == 0 ? Long.MAX_VALUE : bounds[i - 1]);
     }
-    bytes = branches.stream().mapToLong(Branch::bytes).sum();
+    this.bytes = bytes;
   }
 
   int remaining() {
@@ -46,13 +47,15 @@ final class Slice {
     madeBound = Math.min(madeBound, branch.bound());
   }
 
-  /** Hands over the branches made so far. */
-  List<Branch> takeMade() {
-    List<Branch> taken = made;
+  List<Branch> made() {
+    return made;
+  }
+
+  /** Lets go of the branches made so far, once a deeper slice has them. */
+  void clearMade() {
     made = new ArrayList<>();
     madeBytes = 0;
     madeBound = Long.MAX_VALUE;
-    return taken;
   }
 
   long bytes() {

@@ -3,6 +3,7 @@ package tropic.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,23 @@ class ProofTest {
   }
 
   @Test
+  void keepsAValidBoundWhereverItIsHalted() {
+    Problem problem = new Problem(RandomShops.plain(4, 13, 8), Objective.TOTAL_COMPLETION);
+    long optimum =
+        Runs.with(problem, 1, run -> prove(run, Long.MAX_VALUE, AMPLE, Long.MAX_VALUE)).cost();
+    for (int looks = 1; looks < 400; looks++) {
+      AtomicInteger left = new AtomicInteger(looks);
+      Incumbent incumbent =
+          Runs.with(
+              problem,
+              1,
+              () -> left.decrementAndGet() < 0,
+              run -> prove(run, optimum + optimum / 10, AMPLE, optimum));
+      assertThat(incumbent.bound()).isBetween(optimum / 2, optimum);
+    }
+  }
+
+  @Test
   void liftsTheBoundPastATargetThatNoOrderMeets() {
     FlowShop shop = RandomShops.plain(3, 8, 4);
     long optimum = Plain.optimum(shop, Objective.TOTAL_COMPLETION);
@@ -78,7 +96,7 @@ class ProofTest {
             .limit(run.crew().size())
             .toList();
     Proof proof = new Proof(run, expanders, root.hint(), target, memory);
-    while (!proof.finished()) {
+    while (!proof.finished() && !run.budget().halted()) {
       assertThat(run.incumbent().bound()).isLessThanOrEqualTo(optimum);
       proof.step();
     }

@@ -1,5 +1,6 @@
 package tropic.search;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import tropic.circuit.Problem;
 
@@ -8,8 +9,12 @@ final class Runs {
   private Runs() {}
 
   static Incumbent with(Problem problem, int threads, Consumer<Run> part) {
+    return with(problem, threads, () -> false, part);
+  }
+
+  static Incumbent with(Problem problem, int threads, BooleanSupplier cancel, Consumer<Run> part) {
     Incumbent incumbent = new Incumbent(problem);
-    Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, () -> false);
+    Budget budget = new Budget(Budget.UNLIMITED, Budget.UNLIMITED, cancel);
     try (Crew crew = new Crew(threads)) {
       part.accept(new Run(problem, incumbent, budget, crew, 1 << 28, 0, 1, () -> {}));
     }
