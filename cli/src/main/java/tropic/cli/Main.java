@@ -96,8 +96,8 @@ public final class Main {
         .name("completion")
         .usageMessage()
         .description(
-            "Print a completion script for bash or zsh. Use it with:",
-            "source <(tropic completion)");
+            "Print a completion script for bash or zsh.",
+            "Use it with:  source <(tropic completion)");
     return command;
   }
 
