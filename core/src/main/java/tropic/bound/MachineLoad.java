@@ -35,11 +35,6 @@ public final class MachineLoad implements Relaxation {
   }
 
   @Override
-  public void open(int[] free, int count, float[] hint, int dropped) {
-    open(free, count);
-  }
-
-  @Override
   public void solve() {
     for (int k = 0; k < holds.length; k++) {
       holds[k] = 0;
@@ -65,18 +60,5 @@ public final class MachineLoad implements Relaxation {
 
   private long after(int machine, int i) {
     return (long) loads.tail[machine][jobs[i]] - loads.hold[machine][jobs[i]];
-  }
-
-  @Override
-  public boolean climbs() {
-    return false;
-  }
-
-  @Override
-  public void ascend(int child, int[] dates, int at, double rise) {}
-
-  @Override
-  public float[] hint() {
-    return new float[0];
   }
 }

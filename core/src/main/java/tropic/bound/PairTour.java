@@ -1,6 +1,7 @@
 package tropic.bound;
 
 import java.util.function.BooleanSupplier;
+import tropic.circuit.Distances;
 import tropic.circuit.JobCircuit;
 import tropic.circuit.Problem;
 
@@ -9,32 +10,22 @@ import tropic.circuit.Problem;
  * before, so the makespan is the length of a tour, and the tour solver gives a bound and an order.
  */
 public final class PairTour {
-  private static final int MOST_JOBS = 1000;
-
   private final int jobs;
   private final TourSolver tours;
 
   public PairTour(Problem problem) {
     jobs = problem.jobs();
     tours = new TourSolver(jobs + 1);
-    JobCircuit circuit = problem.circuit();
-    int[] wires = circuit.newWires();
-    for (int job = 0; job < jobs; job++) {
-      int[] dates = circuit.initialDates();
-      long end = circuit.append(dates, JobCircuit.NO_JOB, job, wires);
-      tours.distance[0][job + 1] = end;
-      for (int next = 0; next < jobs; next++) {
-        tours.distance[job + 1][next + 1] =
-            circuit.run(dates, 0, /* before= */ job, next, wires) - end;
+    Distances distances = problem.distances().orElseThrow();
+    for (int before = JobCircuit.NO_JOB; before < jobs; before++) {
+      for (int job = 0; job < jobs; job++) {
+        tours.distance[before + 1][job + 1] = distances.between(before, job);
       }
     }
   }
 
   public static boolean suits(Problem problem) {
-    return problem.finalWeight() > 0
-        && problem.circuit().rigid()
-        && problem.jobs() <= MOST_JOBS
-        && (long) problem.jobs() * problem.slots() <= 50 * MOST_JOBS;
+    return problem.finalWeight() > 0 && problem.distances().isPresent();
   }
 
   /** The least makespan or, if halted first, a lower bound on it. */

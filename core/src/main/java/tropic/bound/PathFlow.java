@@ -116,6 +116,11 @@ public final class PathFlow implements Relaxation {
   }
 
   @Override
+  public boolean climbs() {
+    return true;
+  }
+
+  @Override
   public float[] hint() {
     float[] hint = new float[hintLength()];
     for (int i = 0; i < count; i++) {

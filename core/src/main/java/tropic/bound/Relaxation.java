@@ -18,17 +18,19 @@ public interface Relaxation {
    *     more
    * @param dropped the index that the one more job had there, or {@code count} if there is none
    */
-  void open(int[] jobs, int count, float[] hint, int dropped);
+  default void open(int[] jobs, int count, float[] hint, int dropped) {
+    open(jobs, count);
+  }
 
   /** Works out the present member. */
-  void solve();
+  default void solve() {}
 
   /** A bound on the cost of the other free jobs, from the dates that a child leaves. */
   long bound(int child, int[] dates, int at);
 
-  /** Whether the family has more than one member. */
+  /** Whether the family has more than one member. If not, the defaults below do. */
   default boolean climbs() {
-    return true;
+    return false;
   }
 
   /**
@@ -36,8 +38,10 @@ public interface Relaxation {
    *
    * @param rise the gain to aim at, in units of cost
    */
-  void ascend(int child, int[] dates, int at, double rise);
+  default void ascend(int child, int[] dates, int at, double rise) {}
 
   /** The present member, to start from later. */
-  float[] hint();
+  default float[] hint() {
+    return new float[0];
+  }
 }

@@ -79,6 +79,11 @@ public final class WeightSplit implements Relaxation {
   }
 
   @Override
+  public boolean climbs() {
+    return true;
+  }
+
+  @Override
   public float[] hint() {
     return Arrays.copyOf(shares, count * (machines + 1));
   }

@@ -93,7 +93,7 @@ public final class JobCircuit {
   }
 
   /** Whether a job ends a fixed time after the one before, whatever came earlier. */
-  public boolean rigid() {
+  boolean rigid() {
     return rigid;
   }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import tropic.grid.Grid;
 import tropic.model.FlowShop;
@@ -22,6 +23,7 @@ import tropic.model.Objective;
 public final class Problem {
   private final JobCircuit circuit;
   private final Loads loads;
+  private final Optional<Distances> distances;
   private final int[] weight;
   private final int[] due;
   private final int finalWeight;
@@ -39,6 +41,7 @@ public final class Problem {
   public Problem(FlowShop shop, Objective objective) {
     circuit = new JobCircuit(shop);
     loads = new Loads(circuit);
+    distances = Distances.suit(circuit) ? Optional.of(new Distances(circuit)) : Optional.empty();
     weightGrid = Grid.of(objective.usesWeights() ? shop.weightStep() : BigDecimal.ONE);
     finalWeight = objective == Objective.MAKESPAN ? 1 : 0;
     due = circuit.ticks().row(job -> objective.usesDueDates() ? job.due().orElse(Job.NO_LIMIT) : 0);
@@ -65,6 +68,7 @@ public final class Problem {
     fixedCost = whole.time(fixed, dates);
     circuit = new JobCircuit(whole.circuit, free, dates, fixed[fixed.length - 1]);
     loads = new Loads(circuit);
+    distances = Distances.suit(circuit) ? Optional.of(new Distances(circuit)) : Optional.empty();
     weightGrid = whole.weightGrid;
     weightSteps = whole.weightSteps;
     finalWeight = whole.finalWeight;
@@ -103,6 +107,11 @@ public final class Problem {
 
   public Loads loads() {
     return loads;
+  }
+
+  /** The circuit as a table, if its jobs are rigid and not too many. */
+  public Optional<Distances> distances() {
+    return distances;
   }
 
   public int jobs() {

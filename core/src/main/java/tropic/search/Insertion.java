@@ -6,6 +6,9 @@ import tropic.circuit.Problem;
 interface Insertion {
   /** The quickest way that is exact for a problem. */
   static Insertion of(Problem problem) {
+    if (problem.distances().isPresent() && !problem.hasDueDates()) {
+      return new PathInsertion(problem, problem.distances().get());
+    }
     return problem.finalWeight() > 0 ? new TailInsertion(problem) : new LaneInsertion(problem);
   }
 
@@ -15,6 +18,9 @@ interface Insertion {
    * @param near where to look if the order is too long to try every place
    */
   int insert(int[] order, int size, int job, int near);
+
+  /** The rough count of operations that trying one place takes. */
+  long workAPlace();
 
   /** The cost of the order after the last insertion. */
   long cost();

@@ -57,6 +57,10 @@ final class IteratedGreedy {
     remember();
   }
 
+  long workAPlace() {
+    return insertion.workAPlace();
+  }
+
   int[] best() {
     return best;
   }

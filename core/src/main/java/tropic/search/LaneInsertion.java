@@ -77,4 +77,9 @@ final class LaneInsertion implements Insertion {
       costs[lane] += problem.charge(job, completions[lane], last);
     }
   }
+
+  @Override
+  public long workAPlace() {
+    return problem.jobs() * (problem.slots() + 4L);
+  }
 }

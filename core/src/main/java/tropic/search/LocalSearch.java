@@ -34,9 +34,7 @@ final class LocalSearch {
     Budget budget = run.budget();
     Incumbent incumbent = run.incumbent();
     double until = budget.spent() + effort;
-    // A place costs a step or three by heads and tails, and else a vector step for each job.
-    long steps = run.problem().finalWeight() > 0 ? 16 : run.problem().jobs();
-    long places = STEP_WORK / (steps * (run.problem().slots() + 4)) + 1;
+    long places = STEP_WORK / walks.get(0).workAPlace() + 1;
     while (budget.spent() < until && !run.over()) {
       walks.forEach(walk -> walk.adopt(incumbent.order(), incumbent.cost()));
       long[] tried = new long[walks.size()];

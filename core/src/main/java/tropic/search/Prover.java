@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tropic.bound.MachineLoad;
+import tropic.bound.PairTable;
 import tropic.bound.PairTour;
 import tropic.bound.PathFlow;
 import tropic.bound.Relaxation;
@@ -27,6 +29,9 @@ final class Prover {
   private static final double GROWTH = 5;
 
   private static final double EFFORT_A_SET = 1e-4;
+
+  /** What a thousand sets of the pair table count as. */
+  private static final int PAIR_NODES = 256;
 
   private final Run run;
   private final Incumbent incumbent;
@@ -71,12 +76,7 @@ final class Prover {
     // Many equal jobs give the tour endless ties, which the layered proof takes in its stride.
     long mostNodes = budget.nodes() + 50L * run.problem().jobs() * run.problem().jobs();
     PairTour tour = new PairTour(run.problem());
-    long bound =
-        tour.solve(
-            () -> {
-              budget.count(run.problem().jobs());
-              return run.over() || budget.spent() > until || budget.nodes() > mostNodes;
-            });
+    long bound = tour.solve(() -> tick(run.problem().jobs(), until) || budget.nodes() > mostNodes);
     incumbent.offer(tour.order());
     incumbent.raise(bound);
     return OptionalLong.of(bound);
@@ -86,7 +86,10 @@ final class Prover {
   Map<String, Long> climb(double effort) {
     Problem problem = run.problem();
     double until = run.budget().spent() + effort;
-    if (PathFlow.suits(problem) && !run.budget().halted()) {
+    Optional<PairTable> table =
+        PairTable.of(problem, run.memory() / 4, () -> tick(PAIR_NODES, until + 10 * effort));
+    table.ifPresent(exact -> add("pair", exact::newRelaxation));
+    if (table.isEmpty() && PathFlow.suits(problem) && !run.budget().halted()) {
       add("path-flow", () -> new PathFlow(problem));
     }
     Map<String, Long> bounds = new LinkedHashMap<>();
@@ -104,6 +107,12 @@ final class Prover {
     lastTarget = incumbent.bound();
     stride = Math.max(1, (incumbent.cost() - incumbent.bound()) / problem.jobs() * 2);
     return bounds;
+  }
+
+  /** Counts a step of some long work, and says whether to give that work up. */
+  private boolean tick(int nodes, double until) {
+    run.budget().count(nodes);
+    return run.over() || run.budget().spent() > until;
   }
 
   private void add(String name, Supplier<Relaxation> maker) {

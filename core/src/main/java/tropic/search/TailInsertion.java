@@ -87,4 +87,9 @@ final class TailInsertion implements Insertion {
   private int jobAt(int position) {
     return position < 0 || position >= timedSize ? JobCircuit.NO_JOB : timed[position];
   }
+
+  @Override
+  public long workAPlace() {
+    return 16L * (circuit.slots() + 4);
+  }
 }

@@ -3,6 +3,7 @@ package tropic.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,6 +25,22 @@ class RelaxationTest {
   @Test
   void weightSplitNeverPassesTheBestCompletion() {
     check(problem -> problem.finalWeight() == 0, WeightSplit::new);
+  }
+
+  @Test
+  void thePairTableIsExactUnderNoWait() {
+    int tables = 0;
+    for (int seed = 0; seed < 2500; seed++) {
+      FlowShop shop = RandomShops.any(seed, 8).toBuilder().noWait().build();
+      Problem problem = new Problem(shop, Plain.objective(seed));
+      Optional<PairTable> table = PairTable.of(problem, 1 << 20, () -> false);
+      if (table.isPresent() && problem.jobs() > 1) {
+        assertThat(climb(shop, Plain.objective(seed), problem, table.get().newRelaxation(), seed))
+            .isEqualTo(1);
+        tables++;
+      }
+    }
+    assertThat(tables).isGreaterThan(400);
   }
 
   private static void check(Predicate<Problem> suits, Function<Problem, Relaxation> kind) {
