@@ -83,7 +83,7 @@ public final class Solver {
     Incumbent incumbent = new Incumbent(problem);
     Recorder recorder = new Recorder(problem, incumbent, budget, listener);
     Optional<TreeCount> tree = Optional.empty();
-    try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
+    try (Crew crew = newCrew(problem)) {
       Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
       if (!replanning.start().isEmpty()) {
         WarmStart.offer(run, replanning.startIn(shop, problem));
@@ -111,7 +111,7 @@ public final class Solver {
     Objective goal = objectiveFor(shop);
     Problem problem = new Problem(shop, goal).after(replanning.fixedIn(shop));
     Map<String, BigDecimal> engine = new LinkedHashMap<>();
-    try (Crew crew = new Crew(Math.min(threads, Engine.threadsFor(problem, memory)))) {
+    try (Crew crew = newCrew(problem)) {
       Run run = new Run(problem, new Incumbent(problem), budget, crew, memory, 0, seed, () -> {});
       Engine.rootBounds(run).forEach((name, cost) -> engine.put(name, problem.value(cost)));
     }
@@ -124,6 +124,10 @@ public final class Solver {
   private Budget newBudget() {
     Thread caller = Thread.currentThread();
     return new Budget(nanos, workLimit, () -> caller.isInterrupted() || cancel.getAsBoolean());
+  }
+
+  private Crew newCrew(Problem problem) {
+    return new Crew(Math.min(threads, Engine.threadsFor(problem, memory)));
   }
 
   /** A label carries a date for each place of a buffer that can fill up. */

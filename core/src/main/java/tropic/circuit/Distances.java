@@ -1,5 +1,7 @@
 package tropic.circuit;
 
+import java.util.Optional;
+
 /**
  * A rigid circuit as a table. Under no-wait a job ends a fixed time after the one before, whatever
  * came earlier, so an order is a path through the jobs. Immutable.
@@ -14,7 +16,7 @@ public final class Distances {
   /** By job: how long after its completion the last machine is free. */
   private final int[] lingering;
 
-  Distances(JobCircuit circuit) {
+  private Distances(JobCircuit circuit) {
     int jobs = circuit.jobs();
     table = new int[jobs + 1][jobs];
     lingering = new int[jobs];
@@ -30,11 +32,13 @@ public final class Distances {
     }
   }
 
-  /** Whether the table exists, and takes no more than a moment to fill. */
-  static boolean suit(JobCircuit circuit) {
-    return circuit.rigid()
-        && circuit.jobs() <= MOST_JOBS
-        && (long) circuit.jobs() * circuit.slots() <= MOST_OPERATIONS;
+  /** The table, if it exists and takes no more than a moment to fill. */
+  static Optional<Distances> of(JobCircuit circuit) {
+    boolean suits =
+        circuit.rigid()
+            && circuit.jobs() <= MOST_JOBS
+            && (long) circuit.jobs() * circuit.slots() <= MOST_OPERATIONS;
+    return suits ? Optional.of(new Distances(circuit)) : Optional.empty();
   }
 
   /** The time from one job's completion, or from 0 for no job, to that of the next. */

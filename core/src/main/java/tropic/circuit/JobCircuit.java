@@ -92,6 +92,11 @@ public final class JobCircuit {
     return changeovers.row(lastJob);
   }
 
+  /** Whether no next job can tell two last jobs apart. */
+  public boolean sameKind(int lastJob, int other) {
+    return !remembersLastJob() || kindOf(lastJob) == kindOf(other);
+  }
+
   /** Whether a job ends a fixed time after the one before, whatever came earlier. */
   boolean rigid() {
     return rigid;

@@ -41,7 +41,7 @@ public final class Problem {
   public Problem(FlowShop shop, Objective objective) {
     circuit = new JobCircuit(shop);
     loads = new Loads(circuit);
-    distances = Distances.suit(circuit) ? Optional.of(new Distances(circuit)) : Optional.empty();
+    distances = Distances.of(circuit);
     weightGrid = Grid.of(objective.usesWeights() ? shop.weightStep() : BigDecimal.ONE);
     finalWeight = objective == Objective.MAKESPAN ? 1 : 0;
     due = circuit.ticks().row(job -> objective.usesDueDates() ? job.due().orElse(Job.NO_LIMIT) : 0);
@@ -68,7 +68,7 @@ public final class Problem {
     fixedCost = whole.time(fixed, dates);
     circuit = new JobCircuit(whole.circuit, free, dates, fixed[fixed.length - 1]);
     loads = new Loads(circuit);
-    distances = Distances.suit(circuit) ? Optional.of(new Distances(circuit)) : Optional.empty();
+    distances = Distances.of(circuit);
     weightGrid = whole.weightGrid;
     weightSteps = whole.weightSteps;
     finalWeight = whole.finalWeight;

@@ -102,8 +102,7 @@ final class Front {
   private boolean dominated(int label, long freeWeight) {
     for (int i = 0; i < size; i++) {
       int other = labels[i];
-      if ((!circuit.remembersLastJob()
-              || circuit.kindOf(lastJobs[other]) == circuit.kindOf(lastJobs[label]))
+      if (circuit.sameKind(lastJobs[other], lastJobs[label])
           && dominates(
               problem,
               costs[label] - costs[other],

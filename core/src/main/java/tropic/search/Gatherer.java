@@ -132,8 +132,7 @@ final class Gatherer {
 
   private boolean rivals(Layer layer, int a, int b) {
     return layer.hashes[a] == layer.hashes[b]
-        && (!circuit.remembersLastJob()
-            || circuit.kindOf(layer.lastJobs[a]) == circuit.kindOf(layer.lastJobs[b]));
+        && circuit.sameKind(layer.lastJobs[a], layer.lastJobs[b]);
   }
 
   private boolean dominates(Layer layer, int a, int b) {

@@ -12,6 +12,12 @@ interface Insertion {
     return problem.finalWeight() > 0 ? new TailInsertion(problem) : new LaneInsertion(problem);
   }
 
+  /** Puts a job at a place among the first {@code size} of an order. */
+  static void put(int[] order, int size, int job, int place) {
+    System.arraycopy(order, place, order, place + 1, size - place);
+    order[place] = job;
+  }
+
   /**
    * Inserts a job among the first {@code size} of an order, and returns the places tried.
    *

@@ -60,8 +60,7 @@ final class LaneInsertion implements Insertion {
     while (costs[place - first] != cost) {
       place++;
     }
-    System.arraycopy(order, place, order, place + 1, size - place);
-    order[place] = job;
+    Insertion.put(order, size, job, place);
     return count;
   }
 

@@ -46,8 +46,7 @@ final class PathInsertion implements Insertion {
       least = Math.min(least, extra);
     }
     cost = without + least;
-    System.arraycopy(order, best, order, best + 1, size - best);
-    order[best] = job;
+    Insertion.put(order, size, job, best);
     return size + 1;
   }
 

@@ -52,8 +52,7 @@ final class TailInsertion implements Insertion {
         best = place;
       }
     }
-    System.arraycopy(order, best, order, best + 1, size - best);
-    order[best] = job;
+    Insertion.put(order, size, job, best);
     return size + 1;
   }
 

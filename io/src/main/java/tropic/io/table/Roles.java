@@ -182,19 +182,19 @@ final class Roles {
 
   /** The machine that a title speaks of; for a lag, the one before the stage. */
   private int machineOf(Column column, String subject, boolean lag) {
-    List<String> keys = machineKeys;
     String key = Vocabulary.key(subject).replaceFirst(" (time|run)$", "");
-    int found = machineNames.contains(subject) ? machineNames.indexOf(subject) : keys.indexOf(key);
+    int found =
+        machineNames.contains(subject) ? machineNames.indexOf(subject) : machineKeys.indexOf(key);
     int number =
         Numbers.isDigits(key) && key.length() < 7 ? Integer.parseInt(key) : machineNumber(key);
-    for (int k = 0; k < keys.size() && found < 0; k++) {
-      String next = lag && k + 1 < keys.size() ? keys.get(k + 1) : "";
-      int own = machineNumber(keys.get(k));
+    for (int k = 0; k < machineKeys.size() && found < 0; k++) {
+      String next = lag && k + 1 < machineKeys.size() ? machineKeys.get(k + 1) : "";
+      int own = machineNumber(machineKeys.get(k));
       boolean pair =
           !next.isEmpty()
               && List.of(
-                      keys.get(k) + " " + next,
-                      keys.get(k) + " to " + next,
+                      machineKeys.get(k) + " " + next,
+                      machineKeys.get(k) + " to " + next,
                       "before " + next,
                       (k + 1) + " " + (k + 2))
                   .contains(key);
@@ -202,7 +202,7 @@ final class Roles {
     }
     if (found < 0
         || (lag
-            && found == keys.size() - 1
+            && found == machineKeys.size() - 1
             && column.filled().anyMatch(cell -> !cell.equals("0")))) {
       throw new InvalidInputException(
               Words.quote(column.title())

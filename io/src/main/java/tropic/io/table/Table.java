@@ -32,10 +32,6 @@ record Table(List<Column> columns, int size) {
       return numbers > 0 && 2 * numbers >= filled().count();
     }
 
-    Column titled(String other) {
-      return new Column(other, home, size, text, place);
-    }
-
     /** What to call it in a note. */
     String label() {
       return title.isEmpty() ? "the column at " + home : title;

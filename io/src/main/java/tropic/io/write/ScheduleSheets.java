@@ -84,7 +84,7 @@ public final class ScheduleSheets {
     return Page.of("Summary", List.of("Item", "Value"), rows);
   }
 
-  public static Job jobAt(Schedule schedule, int position) {
+  private static Job jobAt(Schedule schedule, int position) {
     return schedule
         .shop()
         .jobs()
