@@ -3,168 +3,182 @@ package tropic.bound;
 import java.util.Arrays;
 
 /**
- * Gives each row its own column at least total cost, by shortest augmenting paths (Jonker and
- * Volgenant, 1987). Exact, O(n³) at worst, and allocates nothing.
+ * Gives each row its own column, of one more, at least total cost, by shortest augmenting paths
+ * (Jonker and Volgenant, 1987). O(n³) at worst, and allocates nothing.
  *
  * <p>Invariant: no cost is under its row's price plus its column's, and a matched cost equals them.
  * Any column prices can start a solve, and good ones leave little to do.
+ *
+ * <p>Costs are ints whose low bits are clear. An index rides in those bits, so that one minimum
+ * finds a value and its place with no branch. That doubles the speed of a proof's hottest loops.
  */
 final class Assignment {
-  static final int FREE = -1;
+  /** No cost is further from 0 than 2 to this power. Paths stay under 16 times that. */
+  static final int COST_BITS = 26;
 
-  final long[][] cost;
-  final long[] rowPrice;
-  final long[] columnPrice;
-  final int[] columnOf;
-  final int[] rowOf;
+  private static final int FREE = -1;
+  private static final int FAR = 16 << COST_BITS;
+  private static final int MOST_PRICE = 2 << COST_BITS;
 
-  private final long[] distance;
+  /** By row, then column. The caller fills it, through {@link #floor}. */
+  final int[][] cost;
+
+  final int[] columnPrice;
+
+  private final int tag;
+  private final int[] rowPrice;
+  private final int[] columnOf;
+  private final int[] rowOf;
+  private final int[] distance;
+
+  /** By column: its index less its price, or {@link #FAR} once a search has reached it. */
+  private final int[] entry;
+
+  /** By step of a search: the row scanned, what it added to its costs, and the column reached. */
+  private final int[] rows;
+
+  private final int[] bases;
+  private final int[] reached;
+
+  private final int[] waiting;
   private final int[] via;
-  private final int[] open;
   private int columns;
 
   Assignment(int capacity) {
-    cost = new long[capacity][capacity];
-    rowPrice = new long[capacity];
-    columnPrice = new long[capacity];
+    tag = 2 * Integer.highestOneBit(capacity - 1) - 1;
+    cost = new int[capacity][capacity];
+    columnPrice = new int[capacity];
+    rowPrice = new int[capacity];
     columnOf = new int[capacity];
     rowOf = new int[capacity];
-    distance = new long[capacity];
+    distance = new int[capacity];
+    entry = new int[capacity];
+    rows = new int[capacity];
+    bases = new int[capacity];
+    reached = new int[capacity];
+    waiting = new int[capacity];
     via = new int[capacity];
-    open = new int[capacity];
   }
 
-  /** Matches the first rows into the first columns, starting from the present column prices. */
-  void solve(int rows, int columns) {
+  /** The largest cost that is allowed and no greater than a number. */
+  int floor(int number) {
+    return number & ~tag;
+  }
+
+  /** Matches the first rows into so many columns, starting from the present column prices. */
+  void solve(int columns) {
     this.columns = columns;
-    Arrays.fill(rowOf, 0, columns, FREE);
-    for (int row = 0; row < rows; row++) {
-      long[] costs = cost[row];
-      long least = Long.MAX_VALUE;
-      int best = 0;
+    int first = columnPrice[0];
+    for (int column = 0; column < columns; column++) {
+      int price = Math.max(-MOST_PRICE, Math.min(MOST_PRICE, columnPrice[column] - first));
+      setPrice(column, floor(price));
+      rowOf[column] = FREE;
+    }
+    int count = 0;
+    for (int row = 0; row < columns - 1; row++) {
+      int[] costs = cost[row];
+      int least = FAR;
       for (int column = 0; column < columns; column++) {
-        long reduced = costs[column] - columnPrice[column];
-        best = reduced < least ? column : best;
-        least = Math.min(least, reduced);
+        least = Math.min(least, costs[column] + entry[column]);
       }
-      rowPrice[row] = least;
-      columnOf[row] = rowOf[best] == FREE ? best : FREE;
-      rowOf[best] = rowOf[best] == FREE ? row : rowOf[best];
+      int best = least & tag;
+      waiting[count] = rowOf[best];
+      count += ~rowOf[best] >>> 31;
+      rowPrice[row] = floor(least);
+      match(row, best);
     }
-    for (int row = 0; row < rows; row++) {
-      if (columnOf[row] == FREE) {
-        augment(row);
-      }
+    for (int i = 0; i < count; i++) {
+      augment(waiting[i]);
     }
-  }
-
-  /** Sets the prices that suit a square matrix of which nothing is known. */
-  void priceByColumnMinima(int size) {
-    Arrays.fill(columnPrice, 0, size, Long.MAX_VALUE);
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < size; column++) {
-        columnPrice[column] = Math.min(columnPrice[column], cost[row][column]);
-      }
-    }
-  }
-
-  /** Makes a square matching the best again, after costs rose but only this row's matched one. */
-  void rematch(int row) {
-    rowOf[columnOf[row]] = FREE;
-    columnOf[row] = FREE;
-    augment(row);
-  }
-
-  /** The cost of a square matching. */
-  long value() {
-    long value = 0;
-    for (int row = 0; row < columns; row++) {
-      value += cost[row][columnOf[row]];
-    }
-    return value;
   }
 
   /** Matches one free row, by the cheapest chain of exchanges that ends in a free column. */
   private void augment(int start) {
-    for (int column = 0; column < columns; column++) {
-      distance[column] = Long.MAX_VALUE;
-      open[column] = column;
+    Arrays.fill(distance, 0, columns, FAR);
+    int steps = 0;
+    int reach = 0;
+    for (int row = start; row != FREE; steps++) {
+      rows[steps] = row;
+      bases[steps] = reach - rowPrice[row];
+      int nearest = scan(cost[row], reach - rowPrice[row]);
+      reached[steps] = nearest;
+      reach = floor(nearest);
+      distance[nearest & tag] = FAR;
+      entry[nearest & tag] = FAR;
+      row = rowOf[nearest & tag];
     }
-    int left = columns;
-    int end = FREE;
-    long reach = 0;
-    for (int row = start; row != FREE; row = rowOf[end]) {
-      long[] costs = cost[row];
-      long base = reach - rowPrice[row];
-      int nearest = 0;
-      reach = Long.MAX_VALUE;
-      for (int i = 0; i < left; i++) {
-        int column = open[i];
-        long length = base + costs[column] - columnPrice[column];
-        long known = distance[column];
-        via[column] = length < known ? row : via[column];
-        known = Math.min(length, known);
-        distance[column] = known;
-        nearest = known < reach ? i : nearest;
-        reach = Math.min(reach, known);
+    // The path is not kept but found again, which is cheaper: it is short, and the scans are many.
+    for (int step = steps - 1; step >= 0; step--) {
+      int column = reached[step] & tag;
+      int length = floor(reached[step]) + columnPrice[column];
+      while (bases[step] + cost[rows[step]][column] != length) {
+        step--;
       }
-      end = open[nearest];
-      open[nearest] = open[--left];
-      open[left] = end;
+      match(rows[step], column);
     }
-    rowPrice[start] += reach;
-    for (int i = left + 1; i < columns; i++) {
-      int column = open[i];
-      columnPrice[column] -= reach - distance[column];
-      rowPrice[rowOf[column]] += reach - distance[column];
-    }
-    for (int column = end; column != FREE; ) {
-      int row = via[column];
-      int given = columnOf[row];
-      rowOf[column] = row;
-      columnOf[row] = column;
-      column = given;
+    for (int step = 0; step < steps; step++) {
+      int column = reached[step] & tag;
+      setPrice(column, columnPrice[column] + floor(reached[step]) - reach);
+      rowPrice[rows[step]] = reach - bases[step];
     }
   }
 
+  /** Tries the paths through one row, and returns the nearest column not yet reached. */
+  private int scan(int[] costs, int base) {
+    int least = FAR;
+    for (int column = 0; column < columns; column++) {
+      int known = Math.min(distance[column], base + costs[column] + entry[column]);
+      distance[column] = known;
+      least = Math.min(least, known);
+    }
+    return least;
+  }
+
+  private void match(int row, int column) {
+    columnOf[row] = column;
+    rowOf[column] = row;
+  }
+
+  private void setPrice(int column, int price) {
+    columnPrice[column] = price;
+    entry[column] = column - price;
+  }
+
   /**
-   * After a solve with one row fewer than columns: for every column, the least cost of a matching
-   * that leaves it out. One search from the free column finds them all, in O(n²).
+   * After a solve: for every column, the least cost of a matching that leaves it out. One search
+   * from the free column finds them all, in O(n²).
    */
   void costsWithout(long[] costs) {
     long total = 0;
     int left = 0;
-    int reached = FREE;
+    int at = FREE;
     for (int column = 0; column < columns; column++) {
       total += columnPrice[column];
       if (rowOf[column] == FREE) {
-        reached = column;
+        at = column;
       } else {
         total += rowPrice[rowOf[column]];
-        distance[column] = Long.MAX_VALUE;
-        open[left++] = column;
+        distance[left] = FAR;
+        waiting[left++] = rowOf[column];
       }
     }
-    long reach = 0;
-    costs[reached] = total - columnPrice[reached];
-    while (left > 0) {
-      long base = reach - columnPrice[reached];
-      int nearest = 0;
-      reach = Long.MAX_VALUE;
+    costs[at] = total - columnPrice[at];
+    for (int reach = 0; left > 0; ) {
+      int base = reach - columnPrice[at] + at;
+      int least = FAR;
       for (int i = 0; i < left; i++) {
-        int column = open[i];
-        int row = rowOf[column];
-        long length = base + cost[row][reached] - rowPrice[row];
-        long known = distance[column];
-        via[column] = length < known ? reached : via[column];
-        known = Math.min(length, known);
-        distance[column] = known;
-        nearest = known < reach ? i : nearest;
-        reach = Math.min(reach, known);
+        int row = waiting[i];
+        int known = Math.min(distance[i], base + cost[row][at] - rowPrice[row]);
+        distance[i] = known;
+        least = Math.min(least, floor(known) | i);
       }
-      reached = open[nearest];
-      open[nearest] = open[--left];
-      costs[reached] = total - columnPrice[reached] + reach;
+      int nearest = least & tag;
+      reach = floor(least);
+      at = columnOf[waiting[nearest]];
+      via[at] = distance[nearest] & tag;
+      waiting[nearest] = waiting[--left];
+      distance[nearest] = distance[left];
+      costs[at] = total - columnPrice[at] + reach;
     }
   }
 

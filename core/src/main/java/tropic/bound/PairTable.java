@@ -1,50 +1,58 @@
 package tropic.bound;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import tropic.circuit.Distances;
+import java.util.stream.Stream;
+import tropic.circuit.Pairs;
 import tropic.circuit.Problem;
 
 /**
- * The pair bound over subsets, for rigid jobs, where it is exact. Each step of an order delays all
- * the weight behind it, so the cost of a set after a job is
+ * The pair bound over subsets: the tour that {@link PairWalk} relaxes, solved for any weights of
+ * the jobs and even ones of the machines.
  *
- * <pre>least(S, i) = min over j in S of weight(S) × distance(i, j) + least(S − j, j)</pre>
+ * <pre>
+ * least(S, i) = min over j in S of
+ *     weight(j) × finish(i, j) + weight(S − j) × advance(i, j) + least(S − j, j)
+ * </pre>
  *
- * <p>The table takes O(2ⁿn²) time and 2ⁿn ints, and then bounds a child in O(1). Threads share it.
+ * <p>Under no-wait it is exact. The table takes O(2ⁿn²) time and 2ⁿn ints, and then bounds a child
+ * in O(m). Threads share it.
  */
 public final class PairTable {
   private static final int MOST_JOBS = 24;
+  private static final int MOST_BITS = 8;
 
   private final Problem problem;
-  private final Distances distances;
+  private final PairSteps steps;
   private final int jobs;
 
   /** By set, then job before. */
   private final int[] least;
 
-  private PairTable(Problem problem, Distances distances) {
+  private PairTable(Problem problem, PairSteps steps) {
     this.problem = problem;
-    this.distances = distances;
+    this.steps = steps;
     jobs = problem.jobs();
     least = new int[jobs * (1 << jobs)];
   }
 
-  /** The table, if the problem has one that fits in the bytes, and it is not halted first. */
-  public static Optional<PairTable> of(Problem problem, long bytes, BooleanSupplier halted) {
+  /** The table, if it fits in the bytes and is not halted first. */
+  public static Optional<PairTable> of(
+      Problem problem, Pairs pairs, long bytes, BooleanSupplier halted) {
     int jobs = problem.jobs();
     if (jobs > MOST_JOBS || 4L * jobs * (1 << jobs) > bytes || problem.hasDueDates()) {
       return Optional.empty();
     }
-    return problem
-        .distances()
-        .filter(
-            distances ->
-                (double) longest(distances, jobs) * jobs * problem.totalWeight()
-                    < Integer.MAX_VALUE)
-        .map(distances -> new PairTable(problem, distances))
-        .filter(table -> table.fill(halted));
+    double dearest = (1.0 + longest(pairs)) * jobs * Math.max(1, problem.totalWeight());
+    int bits = Math.min(MOST_BITS, Math.getExponent(Integer.MAX_VALUE / dearest));
+    if (bits < 0) {
+      return Optional.empty();
+    }
+    PairSteps steps = new PairSteps(pairs, bits);
+    steps.weigh(steps.evenShares(), IntStream.range(0, jobs).toArray(), jobs);
+    return Optional.of(new PairTable(problem, steps)).filter(table -> table.fill(halted));
   }
 
   /** A view of the table for one thread. */
@@ -52,9 +60,12 @@ public final class PairTable {
     return new Lookup();
   }
 
-  private static int longest(Distances distances, int jobs) {
-    return IntStream.range(0, jobs * jobs)
-        .map(pair -> distances.between(pair / jobs, pair % jobs))
+  private static int longest(Pairs pairs) {
+    return Stream.of(pairs.advance, pairs.finish)
+        .flatMap(Arrays::stream)
+        .flatMap(Arrays::stream)
+        .flatMapToInt(Arrays::stream)
+        .map(Math::abs)
         .max()
         .orElse(0);
   }
@@ -63,6 +74,7 @@ public final class PairTable {
     int all = (1 << jobs) - 1;
     int[] members = new int[jobs];
     int[] rests = new int[jobs];
+    int[] owns = new int[jobs];
     for (int set = 1; set < all; set++) {
       if (set % 1024 == 0 && halted.getAsBoolean()) {
         return false;
@@ -72,13 +84,18 @@ public final class PairTable {
       for (int bits = set; bits != 0; bits &= bits - 1, count++) {
         members[count] = Integer.numberOfTrailingZeros(bits);
         rests[count] = least[(set ^ Integer.lowestOneBit(bits)) * jobs + members[count]];
-        weight += problem.weight(members[count]);
+        owns[count] = problem.weight(members[count]);
+        weight += owns[count];
       }
+      owns[0] = count == 1 ? weight : owns[0];
       for (int bits = all & ~set; bits != 0; bits &= bits - 1) {
         int before = Integer.numberOfTrailingZeros(bits);
+        long[] advance = steps.advance[before];
+        long[] finish = steps.finish[before];
         int best = Integer.MAX_VALUE;
         for (int i = 0; i < count; i++) {
-          best = Math.min(best, weight * distances.between(before, members[i]) + rests[i]);
+          long step = owns[i] * finish[members[i]] + (weight - owns[i]) * advance[members[i]];
+          best = Math.min(best, (int) step + rests[i]);
         }
         least[set * jobs + before] = best;
       }
@@ -105,8 +122,8 @@ public final class PairTable {
     @Override
     public long bound(int child, int[] dates, int at) {
       int job = free[child];
-      int completion = distances.completion(job, dates[at + problem.circuit().machines() - 1]);
-      return (weight - problem.weight(job)) * completion + least[(set ^ (1 << job)) * jobs + job];
+      long rest = least[(set ^ (1 << job)) * jobs + job];
+      return steps.cost((weight - problem.weight(job)) * steps.mean(dates, at) + rest);
     }
   }
 }

@@ -1,7 +1,6 @@
 package tropic.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import tropic.circuit.Gates;
 import tropic.circuit.Problem;
 
@@ -15,7 +14,8 @@ import tropic.circuit.Problem;
  * the linear relaxation of the positional model. A solve costs O(n²m + n³).
  *
  * <p>Flows are whole multiples of a small unit, and every sum stays under 2⁵³, so the doubles hold
- * them exactly. Positions are counted from the last, so that a child keeps its parent's numbers.
+ * them exactly. The assignment rounds its costs down. Positions are counted from the last, so that
+ * a child keeps its parent's numbers.
  */
 public final class PathFlow implements Relaxation {
   private static final int MOST_JOBS = 600;
@@ -23,6 +23,10 @@ public final class PathFlow implements Relaxation {
 
   private final Gates gates;
   private final int bits;
+
+  /** A cost loses this many bits on its way into the assignment. */
+  private final int coarsening;
+
   private final double emitted;
   private final double emittedLast;
   private final Assignment assignment;
@@ -31,9 +35,7 @@ public final class PathFlow implements Relaxation {
   private final double[][] weights;
 
   /** By position, then gate. */
-  private final float[] shares;
-
-  private final double[] slopes;
+  private final Shares shares;
 
   /** By position, then wire or row. */
   private final double[][] flows;
@@ -54,6 +56,7 @@ public final class PathFlow implements Relaxation {
     bits = bits(problem);
     emitted = Math.scalb((double) problem.weight(0), bits);
     emittedLast = emitted + Math.scalb((double) problem.finalWeight(), bits);
+    coarsening = Math.max(0, Math.getExponent(dearest(problem)) + 1 + bits - Assignment.COST_BITS);
     assignment = new Assignment(jobs + 1);
     weights = new double[jobs][gates.weights.length];
     for (int job = 0; job < jobs; job++) {
@@ -61,8 +64,7 @@ public final class PathFlow implements Relaxation {
         weights[job][row] = gates.weights[row][job];
       }
     }
-    shares = new float[jobs * gates.count];
-    slopes = new double[shares.length];
+    shares = new Shares(jobs * gates.count);
     flows = new double[jobs][gates.wires()];
     rowFlows = new double[jobs + 1][gates.weights.length];
     freeWeights = new double[jobs + 1][];
@@ -78,13 +80,18 @@ public final class PathFlow implements Relaxation {
   public static boolean suits(Problem problem) {
     return problem.jobs() <= MOST_JOBS
         && (long) problem.jobs() * problem.circuit().relaxed().wires() <= 200L * MOST_JOBS
-        && !problem.hasDueDates()
-        && IntStream.range(0, problem.jobs()).allMatch(j -> problem.weight(j) == problem.weight(0))
+        && problem.weighsPositions()
         && bits(problem) >= FEWEST_BITS;
   }
 
   /** How finely flow can be split before a cost leaves a double, or their sum a long. */
   private static int bits(Problem problem) {
+    double room = Math.min(0x1p52, 0x1p58 / problem.jobs());
+    return Math.min(20, Math.getExponent(room / dearest(problem)));
+  }
+
+  /** No job costs more than this at any position. */
+  private static double dearest(Problem problem) {
     Gates gates = problem.circuit().relaxed();
     double longest = 1;
     for (int job = 0; job < problem.jobs(); job++) {
@@ -94,25 +101,34 @@ public final class PathFlow implements Relaxation {
       }
       longest = Math.max(longest, sum);
     }
-    double cost = longest * problem.jobs();
-    return Math.min(20, Math.getExponent(Math.min(0x1p52, 0x1p58 / problem.jobs()) / cost));
+    return longest * Math.max(1, problem.totalWeight());
   }
 
   @Override
   public void open(int[] jobs, int count) {
-    gather(jobs, count);
-    Arrays.fill(shares, 0.6f);
-    Arrays.fill(assignment.columnPrice, 0);
+    this.count = count;
+    for (int i = 0; i < count; i++) {
+      freeWeights[i] = weights[jobs[i]];
+    }
+    freeWeights[count] = freeWeights[0];
+    shares.open((count - 1) * gates.count);
   }
 
   @Override
-  public void open(int[] jobs, int count, float[] hint, int dropped) {
-    gather(jobs, count);
-    int prices = dropped < count || hint.length > hintLength() ? count + 1 : count;
+  public void guess() {
+    shares.guess(0.6f);
+    Arrays.fill(assignment.columnPrice, 0);
+  }
+
+  /** A hint has the shares, and then a price for each job. */
+  @Override
+  public void learn(float[] hint, int dropped, float part) {
+    shares.learn(hint, part);
+    int at = hint.length - (dropped < count || hint.length > hintLength() ? count + 1 : count);
+    int[] prices = assignment.columnPrice;
     for (int i = 0; i < count; i++) {
-      assignment.columnPrice[i] = (long) hint[i < dropped ? i : i + 1];
+      prices[i] = (int) ((1 - part) * prices[i] + part * hint[at + (i < dropped ? i : i + 1)]);
     }
-    System.arraycopy(hint, prices, shares, 0, (count - 1) * gates.count);
   }
 
   @Override
@@ -121,12 +137,16 @@ public final class PathFlow implements Relaxation {
   }
 
   @Override
+  public double overshoot() {
+    return Math.sqrt(gates.slots);
+  }
+
+  @Override
   public float[] hint() {
-    float[] hint = new float[hintLength()];
+    float[] hint = shares.hint(hintLength());
     for (int i = 0; i < count; i++) {
-      hint[i] = (float) (assignment.columnPrice[i] - assignment.columnPrice[0]);
+      hint[hint.length - count + i] = (float) assignment.columnPrice[i];
     }
-    System.arraycopy(shares, 0, hint, count, hint.length - count);
     return hint;
   }
 
@@ -134,20 +154,12 @@ public final class PathFlow implements Relaxation {
     return count + (count - 1) * gates.count;
   }
 
-  private void gather(int[] jobs, int count) {
-    this.count = count;
-    for (int i = 0; i < count; i++) {
-      freeWeights[i] = weights[jobs[i]];
-    }
-    freeWeights[count] = freeWeights[0];
-  }
-
   @Override
   public void solve() {
     Arrays.fill(rates, 0);
     for (int position = 0; position < count - 1; position++) {
       gates.sendBack(
-          shares,
+          shares.values,
           position * gates.count,
           position == 0 ? emittedLast : emitted,
           rates,
@@ -160,7 +172,7 @@ public final class PathFlow implements Relaxation {
     for (int position = 0; position < count - 1; position += 2) {
       price(position);
     }
-    assignment.solve(count - 1, count);
+    assignment.solve(count);
     assignment.costsWithout(rest);
   }
 
@@ -168,8 +180,8 @@ public final class PathFlow implements Relaxation {
   private void price(int position) {
     double[] upper = rowFlows[position];
     double[] lower = rowFlows[position + 1];
-    long[] upperCosts = assignment.cost[position];
-    long[] lowerCosts = assignment.cost[position + 1];
+    int[] upperCosts = assignment.cost[position];
+    int[] lowerCosts = assignment.cost[position + 1];
     for (int i = 0; i < count; i += 2) {
       double[] left = freeWeights[i];
       double[] right = freeWeights[i + 1];
@@ -183,16 +195,20 @@ public final class PathFlow implements Relaxation {
         lowerLeft += lower[row] * left[row];
         lowerRight += lower[row] * right[row];
       }
-      upperCosts[i] = (long) upperLeft;
-      upperCosts[i + 1] = (long) upperRight;
-      lowerCosts[i] = (long) lowerLeft;
-      lowerCosts[i + 1] = (long) lowerRight;
+      upperCosts[i] = coarse(upperLeft);
+      upperCosts[i + 1] = coarse(upperRight);
+      lowerCosts[i] = coarse(lowerLeft);
+      lowerCosts[i + 1] = coarse(lowerRight);
     }
+  }
+
+  private int coarse(double cost) {
+    return assignment.floor((int) ((long) cost >> coarsening));
   }
 
   @Override
   public long bound(int child, int[] dates, int at) {
-    long sum = rest[child];
+    long sum = rest[child] << coarsening;
     for (int slot = 0; slot < wholeRates.length; slot++) {
       sum += wholeRates[slot] * dates[at + slot];
     }
@@ -211,11 +227,7 @@ public final class PathFlow implements Relaxation {
       gain += time(position, freeWeights[matching[position]]);
     }
     if (gain > 0) {
-      double step = Math.scalb(rise, bits) / gain;
-      for (int i = 0; i < (count - 1) * gates.count; i++) {
-        float share = (float) (shares[i] + step * slopes[i]);
-        shares[i] = share < 0 ? 0 : share > 1 ? 1 : share;
-      }
+      shares.move((float) Math.min(1e6, rise * (1 << bits) / gain));
     }
   }
 
@@ -231,10 +243,9 @@ public final class PathFlow implements Relaxation {
       double first = wires[from[2 * gate]] + weight[row[2 * gate]];
       double second = wires[from[2 * gate + 1]] + weight[row[2 * gate + 1]];
       double slope = first - second;
-      double share = shares[at + gate];
-      wires[wire] = second + share * slope;
-      slopes[at + gate] = slope;
-      gain += flow[wire] * slope * slope;
+      wires[wire] = second + shares.values[at + gate] * slope;
+      double heading = shares.steer(at + gate, (float) slope);
+      gain += flow[wire] * heading * heading;
     }
     for (int slot = 0; slot < gates.slots; slot++) {
       meanDates[slot] = wires[gates.output[slot]];

@@ -8,19 +8,22 @@ package tropic.bound;
  * <p>A child is named by the index, among the free jobs, of the job that it appends.
  */
 public interface Relaxation {
-  /** Turns to a set of at least two free jobs, with no knowledge of it. */
+  /** Turns to a set of at least two free jobs. Either {@link #guess} or {@link #learn} follows. */
   void open(int[] jobs, int count);
 
+  /** Takes a member that is fair for a set of which nothing is known. */
+  default void guess() {}
+
   /**
-   * Turns to a set of at least two free jobs, starting from what another set learnt.
+   * Moves part of the way to what another set learnt. The mean of what all its parents learnt is a
+   * far better start for a set than any one of them.
    *
    * @param hint the {@link #hint} of a set with the same jobs in the same order, and at most one
    *     more
-   * @param dropped the index that the one more job had there, or {@code count} if there is none
+   * @param dropped the index that the one more job had there, or the count of jobs if there is none
+   * @param part from 0 to 1
    */
-  default void open(int[] jobs, int count, float[] hint, int dropped) {
-    open(jobs, count);
-  }
+  default void learn(float[] hint, int dropped, float part) {}
 
   /** Works out the present member. */
   default void solve() {}
@@ -40,7 +43,15 @@ public interface Relaxation {
    */
   default void ascend(int child, int[] dates, int at, double rise) {}
 
-  /** The present member, to start from later. */
+  /**
+   * How many times the gain that it needs a move should aim at, in a proof. It makes up for what
+   * the linear forecast of a gain misses.
+   */
+  default double overshoot() {
+    return 1;
+  }
+
+  /** A good member, for other sets to {@link #learn} from. */
   default float[] hint() {
     return new float[0];
   }

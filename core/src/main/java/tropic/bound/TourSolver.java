@@ -24,7 +24,7 @@ final class TourSolver {
   /** By city: the next one on the shortest tour met. */
   final int[] best;
 
-  private final Assignment assignment;
+  private final Successors successors;
   private final Patching patching;
   private final boolean[] fixed;
   private final List<Frame> frames = new ArrayList<>();
@@ -36,7 +36,7 @@ final class TourSolver {
 
   TourSolver(int capacity) {
     distance = new long[capacity][capacity];
-    assignment = new Assignment(capacity);
+    successors = new Successors(capacity);
     patching = new Patching(distance);
     fixed = new boolean[capacity];
     best = new int[capacity];
@@ -46,14 +46,13 @@ final class TourSolver {
   long solve(int cities, BooleanSupplier halted) {
     this.cities = cities;
     for (int city = 0; city < cities; city++) {
-      System.arraycopy(distance[city], 0, assignment.cost[city], 0, cities);
-      assignment.cost[city][city] = BARRED;
+      System.arraycopy(distance[city], 0, successors.cost[city], 0, cities);
+      successors.cost[city][city] = BARRED;
     }
-    assignment.priceByColumnMinima(cities);
-    assignment.solve(cities, cities);
+    successors.solve(cities);
     shortest = BARRED;
     open = BARRED;
-    search(0, assignment.value(), halted);
+    search(0, successors.value(), halted);
     return Math.min(shortest, open);
   }
 
@@ -63,7 +62,7 @@ final class TourSolver {
   }
 
   private void search(int depth, long bound, BooleanSupplier halted) {
-    long length = patching.join(assignment.columnOf, cities);
+    long length = patching.join(successors.columnOf, cities);
     if (length < shortest) {
       shortest = length;
       System.arraycopy(patching.next, 0, best, 0, cities);
@@ -75,8 +74,8 @@ final class TourSolver {
       frames.add(new Frame(fixed.length));
     }
     Frame frame = frames.get(depth);
-    frame.save(assignment);
-    frame.arcs = patching.looseSubtour(assignment.columnOf, cities, fixed, frame.tails);
+    frame.save(successors);
+    frame.arcs = patching.looseSubtour(successors.columnOf, cities, fixed, frame.tails);
     for (int child = 0; child < frame.arcs; child++) {
       frame.bounds[child] = halted.getAsBoolean() ? bound : enter(frame, child);
       leave(frame);
@@ -94,10 +93,10 @@ final class TourSolver {
   /** Imposes a child's arcs on the parent's assignment, and returns the child's bound. */
   private long enter(Frame frame, int child) {
     frame.entered = child;
-    frame.restore(assignment);
+    frame.restore(successors);
     constrain(frame, BARRED);
-    assignment.rematch(frame.tails[child]);
-    return assignment.value();
+    successors.rematch(frame.tails[child]);
+    return successors.value();
   }
 
   private void leave(Frame frame) {
@@ -112,11 +111,11 @@ final class TourSolver {
       int tail = frame.tails[arc];
       fixed[tail] = penalty > 0;
       for (int head = 0; head < cities; head++) {
-        assignment.cost[tail][head] += head == frame.next[tail] ? 0 : penalty;
+        successors.cost[tail][head] += head == frame.next[tail] ? 0 : penalty;
       }
     }
     int tail = frame.tails[frame.entered];
-    assignment.cost[tail][frame.next[tail]] += penalty;
+    successors.cost[tail][frame.next[tail]] += penalty;
   }
 
   /** A node of the search: its assignment, and its children. */
@@ -138,13 +137,13 @@ final class TourSolver {
       columnPrice = new long[capacity];
     }
 
-    void save(Assignment from) {
+    void save(Successors from) {
       System.arraycopy(from.columnOf, 0, next, 0, cities);
       System.arraycopy(from.rowPrice, 0, rowPrice, 0, cities);
       System.arraycopy(from.columnPrice, 0, columnPrice, 0, cities);
     }
 
-    void restore(Assignment into) {
+    void restore(Successors into) {
       System.arraycopy(rowPrice, 0, into.rowPrice, 0, cities);
       System.arraycopy(columnPrice, 0, into.columnPrice, 0, cities);
       for (int city = 0; city < cities; city++) {

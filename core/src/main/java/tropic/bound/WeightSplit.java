@@ -54,10 +54,21 @@ public final class WeightSplit implements Relaxation {
     spare = new int[capacity];
   }
 
+  @Override
+  public void open(int[] free, int count) {
+    this.count = count;
+    System.arraycopy(free, 0, jobs, 0, count);
+    for (int k = 0; k < machines; k++) {
+      for (int i = 0; i < count; i++) {
+        holds[k][i] = loads.hold[k][jobs[i]];
+        orders[k][i] = i;
+      }
+    }
+  }
+
   /** Splits in proportion to the holds, so that all machines want the same order. */
   @Override
-  public void open(int[] jobs, int count) {
-    gather(jobs, count);
+  public void guess() {
     for (int i = 0; i < count; i++) {
       double mean = loads.meanHold(jobs[i]);
       for (int k = 0; k < machines; k++) {
@@ -68,13 +79,10 @@ public final class WeightSplit implements Relaxation {
   }
 
   @Override
-  public void open(int[] jobs, int count, float[] hint, int dropped) {
-    gather(jobs, count);
+  public void learn(float[] hint, int dropped, float part) {
     int width = machines + 1;
-    System.arraycopy(hint, 0, shares, 0, dropped * width);
-    if (dropped < count) {
-      System.arraycopy(
-          hint, (dropped + 1) * width, shares, dropped * width, (count - dropped) * width);
+    for (int i = 0; i < count * width; i++) {
+      shares[i] = (1 - part) * shares[i] + part * hint[i < dropped * width ? i : i + width];
     }
   }
 
@@ -86,17 +94,6 @@ public final class WeightSplit implements Relaxation {
   @Override
   public float[] hint() {
     return Arrays.copyOf(shares, count * (machines + 1));
-  }
-
-  private void gather(int[] free, int count) {
-    this.count = count;
-    System.arraycopy(free, 0, jobs, 0, count);
-    for (int k = 0; k < machines; k++) {
-      for (int i = 0; i < count; i++) {
-        holds[k][i] = loads.hold[k][jobs[i]];
-        orders[k][i] = i;
-      }
-    }
   }
 
   @Override

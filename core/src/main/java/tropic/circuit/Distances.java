@@ -13,19 +13,16 @@ public final class Distances {
   /** By job before plus 1, so that row 0 is for none; then by job. */
   private final int[][] table;
 
-  /** By job: how long after its completion the last machine is free. */
-  private final int[] lingering;
-
   private Distances(JobCircuit circuit) {
     int jobs = circuit.jobs();
     table = new int[jobs + 1][jobs];
-    lingering = new int[jobs];
+
     int[] wires = circuit.newWires();
     for (int job = 0; job < jobs; job++) {
       int[] dates = circuit.initialDates();
       int end = circuit.append(dates, JobCircuit.NO_JOB, job, wires);
       table[0][job] = end;
-      lingering[job] = dates[circuit.machines() - 1] - end;
+
       for (int next = 0; next < jobs; next++) {
         table[job + 1][next] = circuit.run(dates, 0, /* before= */ job, next, wires) - end;
       }
@@ -44,10 +41,5 @@ public final class Distances {
   /** The time from one job's completion, or from 0 for no job, to that of the next. */
   public int between(int from, int to) {
     return table[from + 1][to];
-  }
-
-  /** A job's completion time, from the date at which it leaves the last machine free. */
-  public int completion(int job, int free) {
-    return free - lingering[job];
   }
 }

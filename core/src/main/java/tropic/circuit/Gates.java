@@ -83,7 +83,7 @@ public final class Gates {
 
   /** Whether an arc is real for a job; if not, its weight only stands in for −∞. */
   boolean binds(int arc, int job) {
-    IntPredicate binds = partial.get(arc);
+    IntPredicate binds = partial.isEmpty() ? null : partial.get(arc);
     return binds == null || binds.test(job);
   }
 

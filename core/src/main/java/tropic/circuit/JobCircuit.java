@@ -1,6 +1,7 @@
 package tropic.circuit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import tropic.model.FlowShop;
 
 /**
@@ -100,6 +101,13 @@ public final class JobCircuit {
   /** Whether a job ends a fixed time after the one before, whatever came earlier. */
   boolean rigid() {
     return rigid;
+  }
+
+  /** Whether a job can hold back the next by more than its own times on each machine. */
+  boolean couplesNeighbours() {
+    long[][] matrix = Transfer.matrix(this, 0);
+    return remembersLastJob()
+        || IntStream.range(1, machines).anyMatch(k -> matrix[k][k - 1] != Transfer.NEVER);
   }
 
   /** Whether a step reads the origin, so that it does not commute with a shift of all dates. */

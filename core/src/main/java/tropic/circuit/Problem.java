@@ -144,6 +144,11 @@ public final class Problem {
     return Arrays.stream(due).anyMatch(date -> date > 0);
   }
 
+  /** Whether a completion costs the same whichever job it is. */
+  public boolean weighsPositions() {
+    return !hasDueDates() && Arrays.stream(weight).allMatch(each -> each == weight[0]);
+  }
+
   /** Whether starting a tick earlier on all machines always saves the whole free weight. */
   public boolean shiftable() {
     return shiftable;

@@ -32,24 +32,38 @@ public final class Transfer {
   /** The matrix of a sequence of jobs, in ticks. */
   public static long[][] matrix(JobCircuit circuit, int... jobs) {
     Gates gates = circuit.gates();
-    long[][] matrix = new long[gates.slots][gates.slots];
-    long[] wires = new long[gates.wires()];
+    long[][] matrix = new long[gates.slots][];
     for (int row = 0; row < matrix.length; row++) {
-      long[] dates = matrix[row];
-      Arrays.fill(dates, NEVER);
-      dates[row] = 0;
+      long[] wires = unit(gates, row);
       for (int job : jobs) {
-        Arrays.fill(wires, NEVER);
-        System.arraycopy(dates, 0, wires, 0, dates.length);
-        for (int arc = 0; arc < gates.from.length; arc++) {
-          int wire = gates.first() + arc / 2;
-          if (wires[gates.from[arc]] != NEVER && gates.binds(arc, job)) {
-            wires[wire] = Math.max(wires[wire], wires[gates.from[arc]] + gates.weight(arc, job));
-          }
-        }
-        Arrays.setAll(dates, slot -> wires[gates.output[slot]]);
+        append(gates, job, wires);
       }
+      matrix[row] = Arrays.copyOf(wires, gates.slots);
     }
     return matrix;
+  }
+
+  /** Wires that are all −∞ but one, with room after them for the next dates. */
+  static long[] unit(Gates gates, int wire) {
+    long[] wires = new long[gates.wires() + gates.slots];
+    Arrays.fill(wires, NEVER);
+    wires[wire] = 0;
+    return wires;
+  }
+
+  /** Appends a job to the dates on the first wires, and returns its completion. */
+  static long append(Gates gates, int job, long[] wires) {
+    Arrays.fill(wires, gates.first(), gates.wires(), NEVER);
+    for (int arc = 0; arc < gates.from.length; arc++) {
+      int wire = gates.first() + arc / 2;
+      if (wires[gates.from[arc]] != NEVER && gates.binds(arc, job)) {
+        wires[wire] = Math.max(wires[wire], wires[gates.from[arc]] + gates.weight(arc, job));
+      }
+    }
+    for (int slot = 0; slot < gates.slots; slot++) {
+      wires[gates.wires() + slot] = wires[gates.output[slot]];
+    }
+    System.arraycopy(wires, gates.wires(), wires, 0, gates.slots);
+    return wires[gates.completion];
   }
 }

@@ -16,8 +16,11 @@ final class Beam {
   /** Building a label costs about as much as ranking this many children. */
   private static final int LABEL_COST = 24;
 
-  /** The most jobs tried at a depth: those that lose least by going there. */
-  private static final int WINDOW = 128;
+  private static final int LEAST_WINDOW = 128;
+  private static final int MOST_WINDOW = (1 << Ranking.JOB_BITS) - 2;
+
+  /** A label's number, with the gaps between shards, shares an int with a job's place. */
+  private static final int MOST_WIDTH = (1 << (31 - Ranking.JOB_BITS)) - 1024;
 
   /** A beam of one label is there to give an order at once. */
   private static final int GREEDY_WINDOW = 16;
@@ -25,6 +28,10 @@ final class Beam {
   private final Run run;
   private final Problem problem;
   private final int widest;
+
+  /** The most jobs tried at a depth: those that lose least by going there. */
+  private final int window;
+
   private final List<Scout> scouts;
   private final List<Gatherer> gatherers;
 
@@ -41,7 +48,9 @@ final class Beam {
     this.run = run;
     problem = run.problem();
     long bytes = 3 * Layer.bytesPerLabel(problem) + Trail.bytesPerLabel() + 120;
-    widest = (int) Math.max(1, Math.min(memory / bytes, Math.min(1 << 22, (1 << 30) / bytes * 4)));
+    widest =
+        (int) Math.max(1, Math.min(memory / bytes, Math.min(MOST_WIDTH, (1 << 30) / bytes * 4)));
+    window = Math.max(LEAST_WINDOW, Math.min(MOST_WINDOW, problem.jobs() / 3));
     scouts = Stream.generate(() -> new Scout(problem)).limit(run.crew().size()).toList();
     gatherers = Stream.generate(() -> new Gatherer(problem)).limit(run.crew().size()).toList();
   }
@@ -78,7 +87,7 @@ final class Beam {
   long search(Guide guide, int[] ending, int width, double effort) {
     Budget budget = run.budget();
     double until = budget.spent() + effort;
-    Ranking ranking = new Ranking(problem, guide, width == 1 ? GREEDY_WINDOW : WINDOW, ending);
+    Ranking ranking = new Ranking(problem, guide, width == 1 ? GREEDY_WINDOW : window, ending);
     Trail trail = new Trail();
     Layer layer = new Layer(problem);
     Layer next = new Layer(problem);
@@ -175,6 +184,6 @@ final class Beam {
   }
 
   private int unitsAt(int depth) {
-    return LABEL_COST + Math.min(WINDOW, problem.jobs() - depth + 8);
+    return LABEL_COST + Math.min(window, problem.jobs() - depth + 8);
   }
 }

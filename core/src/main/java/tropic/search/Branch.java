@@ -31,6 +31,12 @@ final class Branch {
   /** Where the children's relaxation starts. */
   final float[] hint;
 
+  /** The least of the bounds. */
+  final long bound;
+
+  /** The memory that it holds, with that of the groups that its children will join. */
+  final long bytes;
+
   Branch(
       JobSet free,
       int depth,
@@ -50,6 +56,8 @@ final class Branch {
     this.ends = ends;
     this.bounds = bounds;
     this.hint = hint;
+    bound = least(bounds);
+    bytes = measure();
   }
 
   int start(int child) {
@@ -60,7 +68,7 @@ final class Branch {
     return depth == 0 ? JobCircuit.NO_JOB : prefixes[(label + 1) * depth - 1];
   }
 
-  long bound() {
+  private static long least(long[] bounds) {
     long least = Long.MAX_VALUE;
     for (long bound : bounds) {
       least = Math.min(least, bound);
@@ -68,8 +76,7 @@ final class Branch {
     return least;
   }
 
-  /** The memory that it holds, with that of the groups that its children will join. */
-  long bytes() {
+  private long measure() {
     long groups = 0;
     for (int child = 0; child < ends.length; child++) {
       groups += ends[child] > start(child) ? 1 : 0;

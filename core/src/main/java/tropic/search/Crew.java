@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /** The threads of one solve, of which the caller's is the first. None outlives {@link #close}. */
 public final class Crew implements AutoCloseable {
@@ -25,14 +26,25 @@ public final class Crew implements AutoCloseable {
 
   /** Runs a task once for each hand from 0, all at once, and waits for them. */
   void run(int hands, IntConsumer task) {
-    CompletableFuture<?>[] others = new CompletableFuture<?>[hands - 1];
+    map(
+        hands,
+        hand -> {
+          task.accept(hand);
+          return hand;
+        });
+  }
+
+  /** The same, with each hand's result. */
+  <T> List<T> map(int hands, IntFunction<T> task) {
+    List<CompletableFuture<T>> others = new ArrayList<>();
     for (int hand = 1; hand < hands; hand++) {
       int own = hand;
-      others[hand - 1] = CompletableFuture.runAsync(() -> task.accept(own), pool);
+      others.add(CompletableFuture.supplyAsync(() -> task.apply(own), pool));
     }
-    task.accept(0);
+    List<T> results = new ArrayList<>(List.of(task.apply(0)));
     try {
-      CompletableFuture.allOf(others).join();
+      others.forEach(other -> results.add(other.join()));
+      return results;
     } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;

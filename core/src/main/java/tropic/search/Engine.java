@@ -28,7 +28,7 @@ public final class Engine {
   public static int threadsFor(Problem problem, long memory) {
     long jobs = problem.jobs();
     long wires = problem.circuit().gates().wires();
-    long assignment = PathFlow.suits(problem) ? 8 * jobs * jobs : 0;
+    long assignment = PathFlow.suits(problem) ? 4 * jobs * jobs : 0;
     return (int)
         Math.max(
             1, Math.min(Integer.MAX_VALUE, memory / 4 / (assignment + (24 * jobs + 2048) * wires)));
@@ -67,6 +67,9 @@ public final class Engine {
       return;
     }
     prover.climb(0.04 * period());
+    if (!run.over()) {
+      prover.walks().ifPresent(walks -> improver.challenge(walks, 0.02 * period()));
+    }
     do {
       double period = period();
       double until = budget.spent() + period;

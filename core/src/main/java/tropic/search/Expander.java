@@ -11,14 +11,15 @@ import tropic.circuit.Problem;
  * lead to an order within the cut. Its result depends on its arguments alone. For one thread.
  */
 final class Expander {
-  /** The rounds that a set gets on trust. Each child that is cut earns part of one, to a limit. */
-  private static final double FIRST_CREDIT = 3;
+  /**
+   * A set earns rounds by its live children, and more by those that a round cuts. Most sets get
+   * none: their children learn enough from their several parents.
+   */
+  private static final double CREDIT_PER_CHILD = 0.1;
 
-  private static final double CREDIT_PER_CUT = 0.5;
-  private static final double MOST_CREDIT = 4;
-
-  /** A round aims well past the cut, since the linear forecast of its gain is far too hopeful. */
-  private static final double OVERSHOOT = 1.7;
+  private static final double CREDIT_PER_CUT = 0.15;
+  private static final double LEAST_CREDIT = 0.5;
+  private static final double MOST_CREDIT = 4.5;
 
   /** From this many free jobs, a round is long enough to be worth a look at the clock. */
   private static final int SLOW_ROUND = 50;
@@ -42,8 +43,9 @@ final class Expander {
     this.halted = halted;
     front = new Front(problem);
     children = new Children(problem);
+
     jobs = new int[problem.jobs()];
-    nudge = problem.loads().deviation() / 3 * problem.totalWeight() / problem.jobs();
+    nudge = problem.loads().deviation() / 9 * problem.totalWeight() / problem.jobs();
   }
 
   /** Expands the empty prefix, from a hint for the whole set. Null means that nothing is left. */
@@ -51,7 +53,11 @@ final class Expander {
     Group root = new Group(JobSet.all(problem.jobs()));
     count = root.free.list(jobs);
     front.startAtRoot();
-    return branch(root, hint, count, cut);
+    if (count > 1) {
+      relaxation.open(jobs, count);
+      relaxation.learn(hint, count, 1);
+    }
+    return branch(root, cut);
   }
 
   /** Expands a group. Null means that nothing is left. */
@@ -65,11 +71,14 @@ final class Expander {
       freeWeight += problem.weight(jobs[i]);
     }
     front.gather(group, freeWeight, cut);
-    Group.Arrival weakest = group.arrivals.get(0);
-    for (Group.Arrival arrival : group.arrivals) {
-      weakest = arrival.bound() < weakest.bound() ? arrival : weakest;
+    if (count > 1) {
+      relaxation.open(jobs, count);
+      for (int i = 0; i < group.arrivals.size(); i++) {
+        Group.Arrival arrival = group.arrivals.get(i);
+        relaxation.learn(arrival.branch().hint, arrival.child(), 1f / (i + 1));
+      }
     }
-    return branch(group, weakest.branch().hint, weakest.child(), cut);
+    return branch(group, cut);
   }
 
   /** Since the last call: the labels expanded, and a node a free job for each relaxation solved. */
@@ -79,33 +88,40 @@ final class Expander {
     return taken;
   }
 
-  private @Nullable Branch branch(Group group, float[] hint, int dropped, long cut) {
+  private @Nullable Branch branch(Group group, long cut) {
     nodes += front.size + count;
     if (count > 1) {
-      relaxation.open(jobs, count, hint, dropped);
       relaxation.solve();
     }
     children.breed(front, group.free, jobs, count, relaxation, cut);
-    float[] learnt = count > 2 && relaxation.climbs() ? climb(cut) : hint;
-    return children.size == 0 ? null : pack(group, learnt);
+    if (count > 2 && relaxation.climbs()) {
+      climb(cut);
+    }
+    return children.size == 0 ? null : pack(group, count > 2 ? relaxation.hint() : new float[0]);
   }
 
-  /** Raises the bounds of the live children, and returns the hint for those that remain. */
-  private float[] climb(long cut) {
-    double credit = FIRST_CREDIT;
-    for (int round = 1; credit > 0 && children.size > 0; round++) {
+  /** Raises the bounds of the live children. The last move is not solved, but left to them. */
+  private void climb(long cut) {
+    double credit = Math.min(MOST_CREDIT, CREDIT_PER_CHILD * children.size);
+    for (int round = 1; credit > LEAST_CREDIT && children.size > 0; round++) {
       if (count >= SLOW_ROUND && halted.getAsBoolean()) {
         break;
       }
       int before = children.size;
-      int child = children.pick(round);
-      children.aim(relaxation, child, OVERSHOOT * (cut - children.latest[child]) + nudge * count);
+      aim(children.pick(round), cut, 1);
       relaxation.solve();
       nodes += count;
       children.prune(relaxation, cut);
       credit = Math.min(MOST_CREDIT, credit - 1 + CREDIT_PER_CUT * (before - children.size));
     }
-    return children.size == 0 ? new float[0] : relaxation.hint();
+    if (children.size > 0) {
+      aim(children.weakest, cut, 0.5);
+    }
+  }
+
+  private void aim(int child, long cut, double part) {
+    double need = cut - children.latest[child] + nudge * count;
+    children.aim(relaxation, child, part * relaxation.overshoot() * need);
   }
 
   /** Copies out the labels that have a live child. */

@@ -120,11 +120,12 @@ final class Front {
    * Whether the label with dates at {@code a}, cheaper by {@code lead}, is as good as the other.
    */
   static boolean dominates(Problem problem, long lead, long freeWeight, int[] dates, int a, int b) {
-    int delay = problem.shiftable() ? Integer.MIN_VALUE : 0;
-    for (int slot = 0; slot < problem.slots(); slot++) {
-      delay = Math.max(delay, dates[a + slot] - dates[b + slot]);
+    for (int slot = problem.slots() - 1; slot >= 0; slot--) {
+      if (freeWeight * (dates[a + slot] - dates[b + slot]) > lead) {
+        return false;
+      }
     }
-    return freeWeight * delay <= lead;
+    return lead >= 0 || problem.shiftable();
   }
 
   private void reserve(int count) {

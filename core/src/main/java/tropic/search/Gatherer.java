@@ -77,7 +77,7 @@ final class Gatherer {
         }
         int tag = Shortlist.tag(list.entries[i]);
         int job = ranking.jobs[tag & ((1 << Ranking.JOB_BITS) - 1)];
-        int owner = (int) (((layer.hashWith(tag >> Ranking.JOB_BITS, job) >>> 32) * shards) >>> 32);
+        int owner = JobSet.shard(layer.hashWith(tag >> Ranking.JOB_BITS, job), shards);
         entries[count] = list.entries[i];
         count += ((owner ^ shard) - 1) >>> 31;
       }

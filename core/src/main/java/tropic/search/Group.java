@@ -29,22 +29,23 @@ final class Group {
   }
 
   /**
-   * Groups the children of some branches. A set with more than {@code most} gets several groups.
-   *
-   * @return nothing if halted, since a large layer takes seconds
+   * Groups the children of some branches whose sets fall in one shard. A set with more than {@code
+   * most} gets several groups. If halted it returns only some, since a large layer takes seconds.
    */
-  static List<Group> of(List<Branch> branches, int most, BooleanSupplier halted) {
+  static List<Group> of(
+      List<Branch> branches, int shard, int shards, int most, BooleanSupplier halted) {
     List<Group> groups = new ArrayList<>();
-    Map<JobSet, Group> open = new HashMap<>(2 * branches.size());
+    Map<JobSet, Group> open = new HashMap<>(3 * branches.size() / shards);
     int[] jobs = new int[branches.get(0).ends.length];
     int seen = 0;
     for (Branch branch : branches) {
       if (++seen % 64 == 0 && halted.getAsBoolean()) {
-        return List.of();
+        break;
       }
       int count = branch.free.list(jobs);
       for (int child = 0; child < count; child++) {
-        if (branch.ends[child] > branch.start(child)) {
+        if (branch.ends[child] > branch.start(child)
+            && branch.free.shardWithout(jobs[child], shards) == shard) {
           Arrival arrival = new Arrival(branch, child, jobs[child]);
           JobSet free = branch.free.without(arrival.job());
           Group group = open.get(free);

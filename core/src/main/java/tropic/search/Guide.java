@@ -1,5 +1,7 @@
 package tropic.search;
 
+import tropic.bound.PairWalk;
+
 /**
  * An estimate of what a prefix will still cost, for the beam to rank by: a price for each free job,
  * plus the free weight times how far the prefix's mean date is behind the plan. Immutable.
@@ -17,7 +19,17 @@ final class Guide {
   private final double[] plan;
   private final double[] urgency;
 
-  Guide(Knots knots, float[][] costs, double[][] rates, double[] plan, double[] urgency) {
+  /** By depth, then job: what is added for a prefix that ends with it. Often there is nothing. */
+  private final float[][] endings;
+
+  Guide(
+      Knots knots,
+      float[][] costs,
+      double[][] rates,
+      double[] plan,
+      double[] urgency,
+      float[][] endings) {
+    this.endings = endings;
     this.knots = knots;
     this.costs = costs;
     this.rates = rates;
@@ -30,6 +42,33 @@ final class Guide {
         least[block][job] = Math.min(least[block][job], least[block + 1][job]);
       }
     }
+  }
+
+  /** This guide, moved part of the way to one that ranks by the pair bound at the root's prices. */
+  Guide towards(PairWalk walks, double part) {
+    int jobs = urgency.length;
+    float[][] blended = new float[costs.length][jobs];
+    double[][] blendedRates = new double[costs.length][rates[0].length];
+    for (int block = 0; block < costs.length; block++) {
+      for (int job = 0; job < jobs; job++) {
+        blended[block][job] = (float) ((1 - part) * costs[block][job] + part * walks.price(job));
+      }
+      for (int slot = 0; slot < rates[0].length; slot++) {
+        blendedRates[block][slot] = (1 - part) * rates[block][slot] + part * walks.share(slot);
+      }
+    }
+    float[][] onward = new float[jobs][jobs];
+    for (int position = 0; position < jobs; position++) {
+      for (int job = 0; job < jobs; job++) {
+        onward[position][job] = (float) (part * walks.onward(jobs - 1 - position, job));
+      }
+    }
+    return new Guide(knots, blended, blendedRates, plan, urgency, onward);
+  }
+
+  /** What it adds to the estimate that a job is the last so far, at a position. */
+  double ending(int position, int job) {
+    return endings.length == 0 ? 0 : endings[position][job];
   }
 
   /** By slot: its part in the mean date of the prefixes of a depth. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tropic.bound.PairWalk;
 import tropic.circuit.JobCircuit;
 import tropic.circuit.Problem;
 import tropic.search.Smoothing.Blend;
@@ -18,6 +19,9 @@ final class Improver {
   private static final int TURNS = 3;
   private static final int RACE_WIDTH = 64;
   private static final int WIDENING = 4;
+
+  /** The pair bound ranks worse alone than blended, with this part, into the best other guide. */
+  private static final double WALKS_PART = 0.4;
 
   private final Run run;
   private final Problem problem;
@@ -79,6 +83,15 @@ final class Improver {
         guides.add(smoothing.guide()); // the halfway one is softer, and safe from oscillation
       }
     }
+  }
+
+  /** Races a guide from priced walks against the best so far. */
+  void challenge(PairWalk walks, double effort) {
+    Guide guide = guides.get(0).towards(walks, WALKS_PART);
+    long ours = beam.search(guide, width, effort);
+    long theirs = beam.search(guides.get(0), width, effort);
+
+    guides.add(ours <= theirs ? 0 : 1, guide);
   }
 
   /** Sorts the guides by the orders that a narrow beam finds with them. */

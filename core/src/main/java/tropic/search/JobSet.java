@@ -7,8 +7,33 @@ import org.jspecify.annotations.Nullable;
 final class JobSet {
   private final long[] words;
 
+  /** The sum of the jobs' keys, so that a child's is known without making its set. */
+  private final long hash;
+
   JobSet(long[] words) {
     this.words = words;
+    long sum = 0;
+    for (int job = 0; job < 64 * words.length; job++) {
+      sum += contains(job) ? key(job) : 0;
+    }
+    hash = sum;
+  }
+
+  private JobSet(long[] words, long hash) {
+    this.words = words;
+    this.hash = hash;
+  }
+
+  /** A job's part in the hash of a set. */
+  static long key(int job) {
+    long key = (job + 1) * 0x9E3779B97F4A7C15L;
+    key = (key ^ (key >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return key ^ (key >>> 27);
+  }
+
+  /** The one of so many shards that a hash falls in. */
+  static int shard(long hash, int shards) {
+    return (int) (((hash >>> 32) * shards) >>> 32);
   }
 
   static JobSet all(int jobs) {
@@ -22,7 +47,11 @@ final class JobSet {
   JobSet without(int job) {
     long[] rest = words.clone();
     rest[job >> 6] &= ~(1L << job);
-    return new JobSet(rest);
+    return new JobSet(rest, hash - key(job));
+  }
+
+  int shardWithout(int job, int shards) {
+    return shard(hash - key(job), shards);
   }
 
   boolean contains(int job) {
@@ -46,16 +75,11 @@ final class JobSet {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof JobSet set && Arrays.equals(words, set.words);
+    return other instanceof JobSet set && hash == set.hash && Arrays.equals(words, set.words);
   }
 
   @Override
   public int hashCode() {
-    long hash = 0;
-    for (long word : words) {
-      hash = (hash + word) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
-    }
     return (int) hash;
   }
 }

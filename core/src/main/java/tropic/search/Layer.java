@@ -109,8 +109,6 @@ final class Layer {
 
   /** The hash of a label's set once a job has joined it. */
   long hashWith(int label, int job) {
-    long key = (job + 1) * 0x9E3779B97F4A7C15L;
-    key = (key ^ (key >>> 30)) * 0xBF58476D1CE4E5B9L;
-    return hashes[label] + (key ^ (key >>> 27));
+    return hashes[label] + JobSet.key(job);
   }
 }

@@ -1,6 +1,7 @@
 package tropic.search;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,7 +20,10 @@ import tropic.circuit.Problem;
  */
 final class Proof {
   /** The rough count of operations that a hand gets in one step: some milliseconds' worth. */
-  private static final long STEP_WORK = 1_000_000;
+  private static final long STEP_WORK = 3_000_000;
+
+  /** Fewer branches than this are not worth a thread to group them. */
+  private static final int LEAST_SHARD = 512;
 
   /** The bytes that a dive may take past its memory. */
   private static final long SLACK = 4 << 20;
@@ -42,7 +46,7 @@ final class Proof {
     groupLimit = (int) Math.max(1, Math.min(8192, memory / 8 / expanders.size() / labelBytes));
     Branch root = expanders.get(0).expandRoot(rootHint, cut());
     if (root != null && !harvest(root)) {
-      stack.push(new Slice(Group.of(List.of(root), groupLimit, () -> false), root.bytes()));
+      stack.push(new Slice(Group.of(List.of(root), 0, 1, groupLimit, () -> false), root.bytes));
     }
     report();
   }
@@ -108,11 +112,9 @@ final class Proof {
     if (slice.remaining() > 0 && slice.madeBytes() <= room) {
       return;
     }
-    List<Branch> made = slice.made();
-    List<Group> groups =
-        made.isEmpty() ? List.of() : Group.of(made, groupLimit, run.budget()::halted);
-    if (groups.isEmpty() && !made.isEmpty()) {
-      return; // halted: the branches stay where their bound still counts
+    List<Group> groups = slice.made().isEmpty() ? List.of() : group(slice.made());
+    if (run.budget().halted()) {
+      return; // the groups may be too few, so the branches stay where their bound still counts
     }
     if (slice.remaining() == 0) {
       stack.pop();
@@ -121,6 +123,15 @@ final class Proof {
       stack.push(new Slice(groups, slice.madeBytes()));
       slice.clearMade();
     }
+  }
+
+  private List<Group> group(List<Branch> branches) {
+    int shards = Math.min(expanders.size(), 1 + branches.size() / LEAST_SHARD);
+    List<Group> groups = new ArrayList<>();
+    run.crew()
+        .map(shards, shard -> Group.of(branches, shard, shards, groupLimit, run.budget()::halted))
+        .forEach(groups::addAll);
+    return groups;
   }
 
   /** Offers the whole orders of a branch that has one job left, and says whether it was one. */

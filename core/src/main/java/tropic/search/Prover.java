@@ -8,13 +8,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tropic.bound.MachineLoad;
 import tropic.bound.PairTable;
 import tropic.bound.PairTour;
+import tropic.bound.PairWalk;
 import tropic.bound.PathFlow;
 import tropic.bound.Relaxation;
 import tropic.bound.WeightSplit;
+import tropic.circuit.Pairs;
 import tropic.circuit.Problem;
 
 /**
@@ -86,19 +89,22 @@ final class Prover {
   Map<String, Long> climb(double effort) {
     Problem problem = run.problem();
     double until = run.budget().spent() + effort;
-    Optional<PairTable> table =
-        PairTable.of(problem, run.memory() / 4, () -> tick(PAIR_NODES, until + 10 * effort));
-    table.ifPresent(exact -> add("pair", exact::newRelaxation));
-    if (table.isEmpty() && PathFlow.suits(problem) && !run.budget().halted()) {
+    if (PathFlow.suits(problem) && !run.budget().halted()) {
       add("path-flow", () -> new PathFlow(problem));
     }
+    Pairs.of(problem.circuit(), run.budget()::halted)
+        .ifPresent(pairs -> addPair(pairs, until + 10 * effort));
+    // Walks need hundreds of rounds, and repay them with a gap of a third.
+    double end = until + (roots.containsKey("pair") ? 2 * effort : 0);
     Map<String, Long> bounds = new LinkedHashMap<>();
     roots.forEach(
         (name, root) -> {
           // The later relaxations are the stronger, and the slower.
-          climb(root, bounds.size() < roots.size() - 1 ? until - 0.8 * effort : until);
+          boolean last = bounds.size() == roots.size() - 1;
+          climb(root, last ? end : run.budget().spent() + 0.2 * effort);
           bounds.put(name, root.bound());
         });
+
     RootBound best =
         roots.values().stream().reduce((a, b) -> a.bound() > b.bound() ? a : b).orElseThrow();
     rootHint = best.hint();
@@ -107,6 +113,29 @@ final class Prover {
     lastTarget = incumbent.bound();
     stride = Math.max(1, (incumbent.cost() - incumbent.bound()) / problem.jobs() * 2);
     return bounds;
+  }
+
+  private void addPair(Pairs pairs, double until) {
+    Problem problem = run.problem();
+
+    if (problem.weighsPositions()) {
+      add("pair", () -> new PairWalk(problem, pairs));
+    } else {
+      PairTable.of(problem, pairs, run.memory() / 4, () -> tick(PAIR_NODES, until))
+          .ifPresent(table -> add("pair", table::newRelaxation));
+    }
+  }
+
+  /** The priced walks of the whole job set, if they gave the strongest bound. */
+  Optional<PairWalk> walks() {
+    if (Objects.requireNonNull(kind).get() instanceof PairWalk walk) {
+      int jobs = run.problem().jobs();
+      walk.open(IntStream.range(0, jobs).toArray(), jobs);
+      walk.learn(rootHint, jobs, 1);
+      walk.solve();
+      return Optional.of(walk);
+    }
+    return Optional.empty();
   }
 
   /** Counts a step of some long work, and says whether to give that work up. */
@@ -159,6 +188,7 @@ final class Prover {
       rungNodes += budget.nodes() - nodes;
       rungEffort += budget.spent() - began;
       if (proof.finished()) {
+
         planAfter(proof.target());
         proof = null;
       } else if (proof.overflows()) {

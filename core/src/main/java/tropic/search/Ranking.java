@@ -12,7 +12,7 @@ import tropic.circuit.Problem;
  * bits. Keys only rank, so their rounding cannot make a result wrong.
  */
 final class Ranking {
-  static final int JOB_BITS = 8;
+  static final int JOB_BITS = 9;
 
   private static final int RANGE = 1 << 27;
 
@@ -162,6 +162,7 @@ final class Ranking {
       int late = Math.max(0, dates[at + problem.circuit().machines() - 1] - problem.due(job));
       double constant =
           (double) problem.weight(job) * late + rest * (mean - expected) - prices[job];
+      constant += guide.ending(layer.depth, job);
       first = i == 0 ? constant : first;
       weights[i] = (int) Math.round(scale * problem.weight(job));
       constants[i] = clamp((constant - first) * keysPerCost) - weights[i] * (late >> shift);

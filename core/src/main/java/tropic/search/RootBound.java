@@ -33,6 +33,7 @@ final class RootBound {
     front.startAtRoot();
     if (jobs > 1) {
       relaxation.open(list, jobs);
+      relaxation.guess();
       relaxation.solve();
     }
     children = new Children(problem);

@@ -43,8 +43,8 @@ final class Slice {
 
   void add(Branch branch) {
     made.add(branch);
-    madeBytes += branch.bytes();
-    madeBound = Math.min(madeBound, branch.bound());
+    madeBytes += branch.bytes;
+    madeBound = Math.min(madeBound, branch.bound);
   }
 
   List<Branch> made() {

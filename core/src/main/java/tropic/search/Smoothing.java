@@ -126,7 +126,7 @@ final class Smoothing {
       }
     }
     double[][] copy = Arrays.stream(rates).map(double[]::clone).toArray(double[][]::new);
-    return new Guide(knots, net, copy, plan, urgency.clone());
+    return new Guide(knots, net, copy, plan, urgency.clone(), new float[0][]);
   }
 
   /** Times the mean jobs, and moves each share towards the odds that its first input is larger. */

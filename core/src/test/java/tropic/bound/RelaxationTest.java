@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import tropic.Plain;
 import tropic.RandomShops;
 import tropic.circuit.JobCircuit;
+import tropic.circuit.Pairs;
 import tropic.circuit.Problem;
 import tropic.model.FlowShop;
 import tropic.model.Objective;
@@ -33,14 +34,36 @@ class RelaxationTest {
     for (int seed = 0; seed < 2500; seed++) {
       FlowShop shop = RandomShops.any(seed, 8).toBuilder().noWait().build();
       Problem problem = new Problem(shop, Plain.objective(seed));
-      Optional<PairTable> table = PairTable.of(problem, 1 << 20, () -> false);
-      if (table.isPresent() && problem.jobs() > 1) {
+      Optional<PairTable> table = table(problem);
+      if (table.isPresent() && problem.jobs() > 1 && problem.distances().isPresent()) {
         assertThat(climb(shop, Plain.objective(seed), problem, table.get().newRelaxation(), seed))
             .isEqualTo(1);
         tables++;
       }
     }
     assertThat(tables).isGreaterThan(400);
+  }
+
+  @Test
+  void thePairTableNeverPassesTheBestCompletion() {
+    check(
+        problem -> table(problem).isPresent(),
+        problem -> table(problem).orElseThrow().newRelaxation());
+  }
+
+  @Test
+  void pairWalksNeverPassTheBestCompletion() {
+    check(
+        problem -> problem.weighsPositions() && pairs(problem).isPresent(),
+        problem -> new PairWalk(problem, pairs(problem).orElseThrow()));
+  }
+
+  private static Optional<Pairs> pairs(Problem problem) {
+    return Pairs.of(problem.circuit(), () -> false);
+  }
+
+  private static Optional<PairTable> table(Problem problem) {
+    return pairs(problem).flatMap(pairs -> PairTable.of(problem, pairs, 1 << 20, () -> false));
   }
 
   private static void check(Predicate<Problem> suits, Function<Problem, Relaxation> kind) {
@@ -78,6 +101,7 @@ class RelaxationTest {
         Plain.optimum(shop, objective, order, depth + 1) / problem.value(1).longValueExact() - cost;
     int child = Arrays.binarySearch(free, order[depth]);
     relaxation.open(free, free.length);
+    relaxation.guess();
     long best = 0;
     for (int round = 0; round < 30; round++) {
       relaxation.solve();

@@ -3,14 +3,18 @@ package tropic.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tropic.Plain;
 import tropic.RandomShops;
+import tropic.bound.PairWalk;
 import tropic.bound.PathFlow;
+import tropic.bound.Relaxation;
 import tropic.bound.WeightSplit;
+import tropic.circuit.Pairs;
 import tropic.circuit.Problem;
 import tropic.model.FlowShop;
 import tropic.model.Objective;
@@ -85,12 +89,17 @@ class ProofTest {
     assertThat(incumbent.bound()).as("seed %d", seed).isEqualTo(optimum);
   }
 
+  private static Relaxation relaxation(Problem problem, boolean byPairs) {
+    Optional<Pairs> pairs = Pairs.of(problem.circuit(), () -> false);
+    if (byPairs && pairs.isPresent() && problem.weighsPositions()) {
+      return new PairWalk(problem, pairs.get());
+    }
+    return PathFlow.suits(problem) ? new PathFlow(problem) : new WeightSplit(problem);
+  }
+
   private static void prove(Run run, long target, long memory, long optimum) {
     Problem problem = run.problem();
-    RootBound root =
-        new RootBound(
-            problem,
-            () -> PathFlow.suits(problem) ? new PathFlow(problem) : new WeightSplit(problem));
+    RootBound root = new RootBound(problem, () -> relaxation(problem, target == optimum));
     List<Expander> expanders =
         Stream.generate(() -> new Expander(problem, root.kind().get(), () -> false))
             .limit(run.crew().size())
