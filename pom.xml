@@ -19,7 +19,6 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
-    <module>bench</module>
   </modules>
 
   <properties>
@@ -129,8 +128,12 @@
   </build>
 
   <profiles>
+    <!-- Everything. Its modules bring large libraries, which the plain build does without. -->
     <profile>
       <id>full</id>
+      <modules>
+        <module>bench</module>
+      </modules>
       <properties>
         <skippedTags>none</skippedTags>
       </properties>

@@ -12,11 +12,14 @@ import tropic.model.FlowShop;
 final class Shops {
   private Shops() {}
 
-  /** ta001-ta010, or setups25x10: seeds 1 to 10 of the paper's class with 25 jobs and k = 0.5. */
+  /**
+   * ta001, ta001-ta010, or setups25x10: seeds 1 to 10 of the paper's class with 25 jobs and k =
+   * 0.5.
+   */
   static List<FlowShop> named(String set) {
     String[] numbers = set.split("\\D+", -1);
     int first = Integer.parseInt(numbers[1]);
-    int second = Integer.parseInt(numbers[2]);
+    int second = Integer.parseInt(numbers[numbers.length - 1]);
     if (set.startsWith("setups")) {
       return IntStream.rangeClosed(1, second)
           .mapToObj(Generator.paperClass(first, 0.5)::generate)
