@@ -2,10 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** The flow shop model and its solver. Start at {@link tropic.Solver}. */
 @NullMarked
+@SuppressWarnings("module") // its friends are built later
 module tropic.core {
   requires static org.jspecify;
 
   exports tropic;
   exports tropic.maxplus;
   exports tropic.model;
+  exports tropic.file to
+      tropic.io,
+      tropic.cli;
+  exports tropic.grid to
+      tropic.io;
 }

@@ -41,7 +41,7 @@ final class PaperMethod {
     BranchAndBound search =
         new BranchAndBound(run, options.machinesIn(shop), options.starts, !options.rootOnly);
     search.solve();
-    return TreeCount.of(search.visited(), search.generated(), run.problem().jobs());
+    return new TreeCount(search.visited(), search.generated(), run.problem().jobs());
   }
 
   /** Each machine's tour gets an equal part of the time that is left. */

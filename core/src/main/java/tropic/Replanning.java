@@ -21,11 +21,6 @@ record Replanning(List<String> start, List<String> fixed) {
     fixed = distinct(fixed, "The list of jobs to fix first");
   }
 
-  /** The fixed jobs, as the shop numbers them. */
-  int[] fixedIn(FlowShop shop) {
-    return fixed.stream().mapToInt(shop::indexOf).toArray();
-  }
-
   /** The free jobs of the start, as the problem numbers them. Jobs that are gone are dropped. */
   int[] startIn(FlowShop shop, Problem problem) {
     Set<String> present = shop.jobs().stream().map(Job::name).collect(Collectors.toSet());

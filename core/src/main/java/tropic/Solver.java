@@ -1,8 +1,8 @@
 package tropic;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tropic.circuit.Problem;
 import tropic.model.FlowShop;
@@ -18,6 +18,7 @@ import tropic.model.InvalidInputException;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 import tropic.search.Budget;
+import tropic.search.Cluster;
 import tropic.search.Crew;
 import tropic.search.Engine;
 import tropic.search.Incumbent;
@@ -38,7 +39,7 @@ import tropic.search.WarmStart;
 public final class Solver {
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
   private static final int MOST_THREADS = 1024;
-  private static final long MOST_BUFFER_DATES = 5_000_000;
+  private static final Duration DEFAULT_INTERVAL = Duration.ofMinutes(1);
 
   private final @Nullable Objective objective;
   private final Method method;
@@ -52,6 +53,9 @@ public final class Solver {
   private final long seed;
   private final Consumer<Progress> listener;
   private final BooleanSupplier cancel;
+  private final Consumer<String> notes;
+  private final Optional<Checkpoint.Plan> saving;
+  private final Optional<Function<Task, Cluster>> cluster;
 
   private Solver(Builder builder) {
     objective = builder.objective;
@@ -67,6 +71,9 @@ public final class Solver {
     seed = builder.seed;
     listener = builder.listener;
     cancel = builder.cancel;
+    notes = builder.notes;
+    saving = builder.saving;
+    cluster = builder.cluster;
   }
 
   /** Starts from the defaults: the shop's own objective, 30 seconds and every core. */
@@ -74,51 +81,66 @@ public final class Solver {
     return new Builder();
   }
 
-  /** Solves a shop. There is always a schedule and a valid bound, however short the limit. */
+  /**
+   * Solves a shop. There is always a schedule and a valid bound, however short the limit.
+   *
+   * @throws InvalidInputException if the settings, or a checkpoint, do not suit the shop
+   */
   public Result solve(FlowShop shop) {
     Budget budget = newBudget();
-    checkBuffers(shop);
-    Objective goal = objectiveFor(shop);
-    Problem problem = new Problem(shop, goal).after(replanning.fixedIn(shop));
+    Task task = taskFor(shop);
+    Problem problem = task.newProblem();
     Incumbent incumbent = new Incumbent(problem);
     Recorder recorder = new Recorder(problem, incumbent, budget, listener);
+    Pulse pulse = new Pulse();
+    pulse.add(recorder::pulse);
     Optional<TreeCount> tree = Optional.empty();
     try (Crew crew = newCrew(problem)) {
-      Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, recorder::pulse);
+      Run run = new Run(problem, incumbent, budget, crew, memory, gap, seed, pulse);
       if (!replanning.start().isEmpty()) {
         WarmStart.offer(run, replanning.startIn(shop, problem));
       }
       if (method == Method.MAXPLUS_BB) {
-        tree = Optional.of(PaperMethod.solve(shop, goal, maxPlus, run));
+        tree = Optional.of(PaperMethod.solve(shop, task.objective(), maxPlus, run));
       } else {
-        Engine.solve(run, method == Method.AUTO);
+        search(task, run, pulse);
       }
     }
     StopReason reason = stopReason(incumbent, budget);
-    return new Result(
-        retime(shop, goal, problem, incumbent),
-        goal,
-        reason,
-        recorder.finish(),
-        tree,
-        replanning.fixed());
+    Schedule schedule = task.retime(problem, incumbent);
+    return new Result(schedule, task.objective(), reason, recorder.finish(), tree, task.fixed());
+  }
+
+  private void search(Task task, Run run, Pulse pulse) {
+    Engine engine = new Engine(run, cluster.map(open -> open.apply(task)), saving.isPresent());
+    Optional<Checkpoint> checkpoint =
+        saving.map(plan -> Checkpoint.open(plan, task, engine, run.incumbent(), notes));
+    checkpoint.ifPresent(open -> pulse.add(open::pulse));
+    engine.solve(method == Method.AUTO);
+    checkpoint.ifPresent(Checkpoint::save);
   }
 
   /** Works out each lower bound that applies, with no search, within the time limit. */
   public Bounds bound(FlowShop shop) {
     Budget budget = newBudget();
-    checkBuffers(shop);
-    Objective goal = objectiveFor(shop);
-    Problem problem = new Problem(shop, goal).after(replanning.fixedIn(shop));
+    Task task = taskFor(shop);
+    Problem problem = task.newProblem();
     Map<String, BigDecimal> engine = new LinkedHashMap<>();
     try (Crew crew = newCrew(problem)) {
       Run run = new Run(problem, new Incumbent(problem), budget, crew, memory, 0, seed, () -> {});
-      Engine.rootBounds(run).forEach((name, cost) -> engine.put(name, problem.value(cost)));
+      new Engine(run, Optional.empty(), false)
+          .rootBounds()
+          .forEach((name, cost) -> engine.put(name, problem.value(cost)));
     }
-    Optional<String> uncovered = PaperMethod.uncovered(shop, goal);
+    Optional<String> uncovered = PaperMethod.uncovered(shop, task.objective());
     List<MachineBound> machines =
         uncovered.isEmpty() ? PaperMethod.bounds(shop, problem, budget) : List.of();
-    return new Bounds(goal, engine, machines, uncovered);
+    return new Bounds(task.objective(), engine, machines, uncovered);
+  }
+
+  private Task taskFor(FlowShop shop) {
+    return new Task(
+        shop, objective == null ? shop.defaultObjective() : objective, replanning.fixed());
   }
 
   private Budget newBudget() {
@@ -128,52 +150,6 @@ public final class Solver {
 
   private Crew newCrew(Problem problem) {
     return new Crew(Math.min(threads, Engine.threadsFor(problem, memory)));
-  }
-
-  /** A label carries a date for each place of a buffer that can fill up. */
-  private static void checkBuffers(FlowShop shop) {
-    int jobs = shop.jobs().size();
-    long places =
-        IntStream.range(0, shop.machines().size())
-            .mapToLong(k -> shop.bufferAfter(k).orElse(0))
-            .filter(size -> size < jobs)
-            .sum();
-    if (places * jobs > MOST_BUFFER_DATES) {
-      throw new InvalidInputException(
-          "The buffers have %s places in all, and the limit for %s jobs is %s."
-              .formatted(places, jobs, MOST_BUFFER_DATES / jobs),
-          "Make the largest buffers unlimited: so many places are seldom full.");
-    }
-  }
-
-  private Objective objectiveFor(FlowShop shop) {
-    Objective goal = objective == null ? shop.defaultObjective() : objective;
-    if (goal.usesDueDates() && shop.jobs().stream().allMatch(job -> job.due().isEmpty())) {
-      throw new InvalidInputException(
-          "The objective is " + goal + ", but no job has a due date.",
-          "Give the jobs due dates, or choose another objective.");
-    }
-    return goal;
-  }
-
-  /** Times the order by the plain rules, and refuses to return a result that they contradict. */
-  private static Schedule retime(
-      FlowShop shop, Objective goal, Problem problem, Incumbent incumbent) {
-    List<String> order =
-        Arrays.stream(problem.shopOrder(incumbent.order()))
-            .mapToObj(job -> shop.jobs().get(job).name())
-            .toList();
-    Schedule schedule = Schedule.of(shop, order);
-    if (schedule.value(goal).compareTo(problem.value(incumbent.cost())) != 0
-        || incumbent.bound() > incumbent.cost()) {
-      throw new IllegalStateException(
-          "The search claims %s with a bound of %s, but its order comes to %s."
-              .formatted(
-                  problem.value(incumbent.cost()),
-                  problem.value(incumbent.bound()),
-                  schedule.value(goal)));
-    }
-    return schedule;
   }
 
   private StopReason stopReason(Incumbent incumbent, Budget budget) {
@@ -203,6 +179,9 @@ public final class Solver {
     private long seed = 1;
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancel = () -> false;
+    private Consumer<String> notes = note -> {};
+    private Optional<Checkpoint.Plan> saving = Optional.empty();
+    private Optional<Function<Task, Cluster>> cluster = Optional.empty();
 
     private Builder() {}
 
@@ -244,7 +223,7 @@ public final class Solver {
     /** The longest that a solve may take. A proof ends it sooner. */
     public Builder timeLimit(Duration limit) {
       require(!limit.isNegative(), "The time limit is " + limit, "a time of 0 or more");
-      nanos = limit.toDays() > 36_500 ? Budget.UNLIMITED : limit.toNanos();
+      nanos = nanos(limit);
       return this;
     }
 
@@ -312,9 +291,55 @@ public final class Solver {
       return this;
     }
 
+    /** Saves to a file every minute; see {@link #checkpoint(Path, Duration)}. */
+    public Builder checkpoint(Path file) {
+      return checkpoint(file, DEFAULT_INTERVAL);
+    }
+
+    /**
+     * Saves the best order, the bound and the open part of the proof to a file, after each interval
+     * of work and at the end. If the file exists, a solve goes on from it. A save that fails does
+     * not end the solve, and is told to {@link #onNote}. The last save comes after the time limit.
+     */
+    public Builder checkpoint(Path file, Duration interval) {
+      require(
+          interval.toSeconds() > 0 || (!interval.isNegative() && interval.toMillis() >= 10),
+          "The time between checkpoints is under 10 ms",
+          "10 ms or more");
+      saving = Optional.of(new Checkpoint.Plan(Objects.requireNonNull(file), nanos(interval)));
+      return this;
+    }
+
+    /**
+     * Hears, in words, that a checkpoint was resumed or could not be saved; on the caller's thread.
+     */
+    public Builder onNote(Consumer<String> notes) {
+      this.notes = Objects.requireNonNull(notes);
+      return this;
+    }
+
+    /** Hands the last proof of each solve to a cluster. The Spark module alone calls this. */
+    Builder cluster(Function<Task, Cluster> open) {
+      cluster = Optional.of(open);
+      return this;
+    }
+
     /** The solver. */
     public Solver build() {
+      if (method == Method.MAXPLUS_BB && (saving.isPresent() || cluster.isPresent())) {
+        throw new InvalidInputException(
+            "The method " + method + " works with neither checkpoints nor a cluster.",
+            "Use the default method, which does.");
+      } else if (saving.isPresent() && cluster.isPresent()) {
+        throw new InvalidInputException(
+            "A proof on a cluster cannot be saved to a checkpoint.",
+            "Leave the checkpoint out: the cluster makes again what a lost worker held.");
+      }
       return new Solver(this);
+    }
+
+    private static long nanos(Duration time) {
+      return time.toDays() > 36_500 ? Budget.UNLIMITED : time.toNanos();
     }
 
     private static void require(boolean valid, String problem, String range) {

@@ -41,7 +41,7 @@ final class BoundCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = goal.solver(console).build();
+    Solver solver = goal.apply(Solver.builder().cancelWhen(console.interrupt()::raised)).build();
     FlowShop shop = input.read(file, console);
     console.interrupt().watch();
     Bounds bounds = solver.bound(shop);

@@ -1,12 +1,15 @@
 package tropic.cli;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tropic.Solver;
 import tropic.model.Objective;
 
 /** What to minimise and for how long: the options that bounding shares with solving. */
-final class GoalOptions {
+final class GoalOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Option(
       names = "--objective",
       paramLabel = "NAME",
@@ -22,8 +25,7 @@ final class GoalOptions {
       description = "Such as 10 (seconds), 30s, 5m, 2h or none. Default: 30s.")
   private @Nullable String timeLimit;
 
-  Solver.Builder solver(Console console) {
-    Solver.Builder solver = Solver.builder();
+  Solver.Builder apply(Solver.Builder solver) {
     if (objective != null) {
       solver.objective(Objective.parse(objective));
     }
@@ -31,6 +33,6 @@ final class GoalOptions {
       Amounts.duration("--time-limit", timeLimit)
           .ifPresentOrElse(solver::timeLimit, solver::noTimeLimit);
     }
-    return solver.cancelWhen(console.interrupt()::raised);
+    return solver;
   }
 }

@@ -39,12 +39,17 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Console console = Console.ofProcess();
-    System.exit(console.interrupt().guard(() -> run(console, args)));
+    System.exit(run(commands(), args));
   }
 
-  static int run(Console console, String... args) {
-    CommandLine line = parser(console, args.length > 0 ? args[0] : "");
+  /** Runs one of some commands as this process's whole work. */
+  static int run(Map<String, Function<Console, Object>> commands, String... args) {
+    Console console = Console.ofProcess();
+    return console.interrupt().guard(() -> run(console, commands, args));
+  }
+
+  static int run(Console console, Map<String, Function<Console, Object>> commands, String... args) {
+    CommandLine line = parser(console, commands, args.length > 0 ? args[0] : "");
     int code;
     try {
       code = line.execute(args);
@@ -60,7 +65,7 @@ public final class Main {
     return code == 0 && console.interrupt().raised() ? INTERRUPTED : code;
   }
 
-  private static CommandLine parser(Console console, String first) {
+  static Map<String, Function<Console, Object>> commands() {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
     commands.put("evaluate", EvaluateCommand::new);
@@ -71,6 +76,11 @@ public final class Main {
     commands.put("bench", BenchCommand::new);
     commands.put("completion", unused -> completion());
     commands.put("help", unused -> new HelpCommand());
+    return commands;
+  }
+
+  private static CommandLine parser(
+      Console console, Map<String, Function<Console, Object>> commands, String first) {
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is much of the start-up, so only the one in use is read.
     boolean all =

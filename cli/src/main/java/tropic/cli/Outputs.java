@@ -24,6 +24,11 @@ final class Outputs {
     }
   }
 
+  boolean include(Path other) {
+    Path place = other.toAbsolutePath().normalize();
+    return files.stream().anyMatch(file -> file.toAbsolutePath().normalize().equals(place));
+  }
+
   void checkScheduleFits(FlowShop shop) {
     for (Path file : files) {
       try {

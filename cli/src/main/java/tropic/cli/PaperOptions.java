@@ -1,5 +1,6 @@
 package tropic.cli;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tropic.MaxPlusOptions;
@@ -8,7 +9,9 @@ import tropic.Solver;
 import tropic.model.InvalidInputException;
 
 /** The variants of the published branch and bound. */
-final class PaperOptions {
+final class PaperOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Option(
       names = "--bound-machines",
       paramLabel = "LIST",

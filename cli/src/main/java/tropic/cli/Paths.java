@@ -1,14 +1,14 @@
 package tropic.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import tropic.io.write.WholeFile;
+import tropic.file.Failures;
+import tropic.file.WholeFile;
 import tropic.model.InvalidInputException;
 
 /** Checks the paths that users type, and words what goes wrong with them. */
@@ -29,7 +29,7 @@ final class Paths {
             file + ": There is no such file.",
             "Check the path. The built-in shops are ta001 to ta120.")
         : new InvalidInputException(
-            file + ": The file cannot be read (" + reason(e) + ").",
+            file + ": The file cannot be read (" + Failures.reason(e) + ").",
             "Check its permissions, and that no other program has locked it.");
   }
 
@@ -51,22 +51,20 @@ final class Paths {
       WholeFile.probe(output);
     } catch (IOException e) {
       throw new InvalidInputException(
-          output + ": The file cannot be written (" + reason(e) + ").",
+          output + ": The file cannot be written (" + Failures.reason(e) + ").",
           "Choose a file in a folder that exists, and that you may write to.");
     }
   }
 
-  static IOException unwritten(Path output, IOException e) {
-    return new IOException(output + ": The file was not written (" + reason(e) + ").", e);
+  static void write(Path output, byte[] bytes) throws IOException {
+    try {
+      WholeFile.write(output, out -> out.write(bytes));
+    } catch (IOException e) {
+      throw unwritten(output, e);
+    }
   }
 
-  private static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "its folder does not exist";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        e instanceof FileSystemException known ? known.getReason() : e.getMessage());
+  static IOException unwritten(Path output, IOException e) {
+    return new IOException(output + ": The file was not written (" + Failures.reason(e) + ").", e);
   }
 }

@@ -1,5 +1,6 @@
 package tropic.cli;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,9 @@ import tropic.Solver;
 import tropic.io.read.Words;
 import tropic.model.InvalidInputException;
 
-/** The options of every command that solves. */
-final class SearchOptions {
+/** The options of every command that solves. A batch sends them to the cluster. */
+final class SearchOptions implements Serializable {
+  private static final long serialVersionUID = 1;
   @Mixin private final GoalOptions goal = new GoalOptions();
 
   @Option(
@@ -42,7 +44,12 @@ final class SearchOptions {
   @Mixin private final PaperOptions paper = new PaperOptions();
 
   Solver.Builder solver(Console console) {
-    Solver.Builder solver = goal.solver(console).seed(seed).method(method());
+    return apply(Solver.builder().cancelWhen(console.interrupt()::raised));
+  }
+
+  /** Sets on a solver what the options say, and leaves the rest. */
+  Solver.Builder apply(Solver.Builder solver) {
+    goal.apply(solver).seed(seed).method(method());
     paper.apply(method(), solver);
     if (gap != null) {
       solver.gap(Amounts.fraction("--gap", gap));

@@ -2,6 +2,7 @@ package tropic.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,22 +26,33 @@ import tropic.model.FlowShop;
 final class SolveCommand implements Callable<Integer> {
   private final Console console;
 
+  /** Sets more on the solver, as the Spark module does. */
+  private final Consumer<Solver.Builder> extra;
+
   @Parameters(paramLabel = "FILE", description = ShopOptions.FILE)
   private String file = "";
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final ReplanningOptions replanning = new ReplanningOptions();
+  @Mixin private final CheckpointOptions checkpoint = new CheckpointOptions();
   @Mixin private final ShopOptions input = new ShopOptions();
 
   SolveCommand(Console console) {
+    this(console, solver -> {});
+  }
+
+  SolveCommand(Console console, Consumer<Solver.Builder> extra) {
     this.console = console;
+    this.extra = extra;
   }
 
   @Override
   public Integer call() throws IOException {
     Solver.Builder solver = search.solver(console);
     Outputs outputs = output.check(replanning.filesWith(input.filesWith(file)));
+    checkpoint.apply(solver, outputs, console);
+    extra.accept(solver);
     FlowShop shop = input.read(file, console);
     outputs.checkScheduleFits(shop);
     replanning.apply(solver, shop, console);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String[] LAYERS = {
+    "tropic.file",
     "tropic.grid",
     "tropic.model",
     "tropic.circuit",

@@ -34,7 +34,8 @@ record Outcome(int code, String out, String err) {
             UTF_8,
             false,
             interrupt);
-    return new Outcome(Main.run(console, args), out.toString(UTF_8), err.toString(UTF_8));
+    return new Outcome(
+        Main.run(console, Main.commands(), args), out.toString(UTF_8), err.toString(UTF_8));
   }
 
   JsonNode json() throws IOException {

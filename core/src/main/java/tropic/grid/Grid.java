@@ -60,6 +60,9 @@ public record Grid(int decimals, boolean exact) {
 
   /** A number as people write it: 12.5, never 12.50 or 1.25E+1. */
   public static String plain(double number) {
+    if (number == (long) number) {
+      return Long.toString((long) number);
+    }
     return Double.isFinite(number)
         ? new BigDecimal(number, new MathContext(15)).stripTrailingZeros().toPlainString()
         : Double.toString(number);

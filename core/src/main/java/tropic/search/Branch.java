@@ -64,6 +64,27 @@ final class Branch {
     return child == 0 ? 0 : ends[child - 1];
   }
 
+  boolean lives(int child) {
+    return ends[child] > start(child);
+  }
+
+  /** Offers its whole orders if it has one job left, and says whether it had. */
+  boolean harvest(Incumbent incumbent) {
+    if (ends.length > 1) {
+      return false;
+    }
+    int[] order = new int[depth + 1];
+    free.list(order);
+    order[depth] = order[0];
+    for (int label : parents) {
+      for (int position = 0; position < depth; position++) {
+        order[position] = prefixes[label * depth + position];
+      }
+      incumbent.offer(order);
+    }
+    return true;
+  }
+
   int lastJob(int label) {
     return depth == 0 ? JobCircuit.NO_JOB : prefixes[(label + 1) * depth - 1];
   }
@@ -79,7 +100,7 @@ final class Branch {
   private long measure() {
     long groups = 0;
     for (int child = 0; child < ends.length; child++) {
-      groups += ends[child] > start(child) ? 1 : 0;
+      groups += lives(child) ? 1 : 0;
     }
     return 256
         + 4L * (dates.length + ends.length + hint.length)

@@ -1,6 +1,10 @@
 package tropic.search;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import tropic.bound.PathFlow;
 import tropic.circuit.Problem;
 
@@ -12,16 +16,29 @@ public final class Engine {
   /** Longer budgets are planned in periods that start at this effort, and grow. */
   private static final double FIRST_PERIOD = 60;
 
+  /** A proof that can be resumed is begun if it would fit in so many runs like this one. */
+  private static final double RUNS_OF_A_LASTING_PROOF = 100;
+
   private final Run run;
   private final Budget budget;
   private final Improver improver;
+  private final Roots roots;
   private final Prover prover;
 
-  private Engine(Run run) {
+  /**
+   * An engine for one run.
+   *
+   * @param lasting whether its state is saved, so that a later run can go on
+   */
+  public Engine(Run run, Optional<Cluster> cluster, boolean lasting) {
     this.run = run;
     budget = run.budget();
     improver = new Improver(run, run.memory() / 3);
-    prover = new Prover(run, Math.min(run.memory() * 2 / 3, budget.collectableBytes()));
+    roots = new Roots(run);
+    double reach = lasting ? RUNS_OF_A_LASTING_PROOF : cluster.map(Cluster::cores).orElse(1);
+    long memory = Math.min(run.memory() * 2 / 3, budget.collectableBytes());
+    prover = new Prover(run, roots, new Ladder(run, reach), memory, cluster);
+    run.incumbent().offer(Improver.firstOrder(run.problem()));
   }
 
   /** How many threads fit in a memory, whose working arrays may take a quarter as much again. */
@@ -34,31 +51,34 @@ public final class Engine {
             1, Math.min(Integer.MAX_VALUE, memory / 4 / (assignment + (24 * jobs + 2048) * wires)));
   }
 
+  /** Writes the open part of the proof. Only between steps, as in a pulse. */
+  public void write(DataOutput out) throws IOException {
+    prover.write(out);
+  }
+
+  /** Takes up what was written for the same problem. Only before {@link #solve}. */
+  public void read(DataInput in) throws IOException {
+    prover.read(in);
+  }
+
+  /** By label: each family's bound at the root, within about half of the budget. */
+  public Map<String, Long> rootBounds() {
+    roots.glance();
+    improver.prepare(0.05 * period()); // the ascent aims at the incumbent
+    Map<String, Long> bounds = roots.climb(0.45 * period(), 0.45 * period());
+    roots.tour(0.5 * period()).ifPresent(bound -> bounds.put("pair-tour", bound));
+    return bounds;
+  }
+
   /**
    * Searches until the run is over. The incumbent then has an order and a bound, however soon.
    *
    * @param prove whether to go past the root bound; if not, and with no limit, one period ends it
    */
-  public static void solve(Run run, boolean prove) {
-    run.incumbent().offer(Improver.firstOrder(run.problem()));
-    new Engine(run).search(prove);
-  }
-
-  /** By name: each relaxation's bound at the root, within about half of the budget. */
-  public static Map<String, Long> rootBounds(Run run) {
-    run.incumbent().offer(Improver.firstOrder(run.problem()));
-    Engine engine = new Engine(run);
-    engine.prover.glance();
-    engine.improver.prepare(0.05 * engine.period()); // the ascent aims at the incumbent
-    Map<String, Long> bounds = engine.prover.climb(0.45 * engine.period());
-    engine.prover.tour(0.5 * engine.period()).ifPresent(bound -> bounds.put("pair-tour", bound));
-    return bounds;
-  }
-
-  private void search(boolean prove) {
-    prover.glance();
+  public void solve(boolean prove) {
+    roots.glance();
     budget.reserveForLastStep();
-    prover.tour(0.5 * period());
+    roots.tour(0.5 * period());
     if (run.over()) {
       return;
     }
@@ -66,9 +86,10 @@ public final class Engine {
     if (run.over()) {
       return;
     }
-    prover.climb(0.04 * period());
+    // The pair bound needs hundreds of rounds, and repays them with a third of the gap.
+    roots.climb(0.04 * period(), 0.12 * period());
     if (!run.over()) {
-      prover.walks().ifPresent(walks -> improver.challenge(walks, 0.02 * period()));
+      roots.walks().ifPresent(walks -> improver.challenge(walks, 0.02 * period()));
     }
     do {
       double period = period();

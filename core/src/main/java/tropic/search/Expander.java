@@ -43,7 +43,6 @@ final class Expander {
     this.halted = halted;
     front = new Front(problem);
     children = new Children(problem);
-
     jobs = new int[problem.jobs()];
     nudge = problem.loads().deviation() / 9 * problem.totalWeight() / problem.jobs();
   }
@@ -72,13 +71,25 @@ final class Expander {
     }
     front.gather(group, freeWeight, cut);
     if (count > 1) {
-      relaxation.open(jobs, count);
-      for (int i = 0; i < group.arrivals.size(); i++) {
-        Group.Arrival arrival = group.arrivals.get(i);
-        relaxation.learn(arrival.branch().hint, arrival.child(), 1f / (i + 1));
-      }
+      open(group);
     }
     return branch(group, cut);
+  }
+
+  /**
+   * Starts the relaxation from the mean of the parents' hints, which a checkpoint may have lost.
+   */
+  private void open(Group group) {
+    relaxation.open(jobs, count);
+    int hints = 0;
+    for (Group.Arrival arrival : group.arrivals) {
+      if (arrival.branch().hint.length > 0) {
+        relaxation.learn(arrival.branch().hint, arrival.child(), 1f / ++hints);
+      }
+    }
+    if (hints == 0) {
+      relaxation.guess();
+    }
   }
 
   /** Since the last call: the labels expanded, and a node a free job for each relaxation solved. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import tropic.circuit.Problem;
 
 /** The children that leave the same jobs free, wherever they come from: one task of the proof. */
 final class Group {
@@ -36,7 +37,7 @@ final class Group {
       List<Branch> branches, int shard, int shards, int most, BooleanSupplier halted) {
     List<Group> groups = new ArrayList<>();
     Map<JobSet, Group> open = new HashMap<>(3 * branches.size() / shards);
-    int[] jobs = new int[branches.get(0).ends.length];
+    int[] jobs = new int[branches.isEmpty() ? 0 : branches.get(0).ends.length];
     int seen = 0;
     for (Branch branch : branches) {
       if (++seen % 64 == 0 && halted.getAsBoolean()) {
@@ -44,8 +45,7 @@ final class Group {
       }
       int count = branch.free.list(jobs);
       for (int child = 0; child < count; child++) {
-        if (branch.ends[child] > branch.start(child)
-            && branch.free.shardWithout(jobs[child], shards) == shard) {
+        if (branch.lives(child) && branch.free.shardWithout(jobs[child], shards) == shard) {
           Arrival arrival = new Arrival(branch, child, jobs[child]);
           JobSet free = branch.free.without(arrival.job());
           Group group = open.get(free);
@@ -61,7 +61,13 @@ final class Group {
     return groups;
   }
 
-  void add(Arrival arrival) {
+  /** The most labels that a group may have, if its children are to fit in some bytes. */
+  static int limitFor(Problem problem, long bytes) {
+    long labelBytes = problem.jobs() * (4L * problem.slots() + 32);
+    return (int) Math.max(1, Math.min(8192, bytes / labelBytes));
+  }
+
+  private void add(Arrival arrival) {
     arrivals.add(arrival);
     size += arrival.size();
     bound = Math.min(bound, arrival.bound());

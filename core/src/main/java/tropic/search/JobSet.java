@@ -10,15 +10,6 @@ final class JobSet {
   /** The sum of the jobs' keys, so that a child's is known without making its set. */
   private final long hash;
 
-  JobSet(long[] words) {
-    this.words = words;
-    long sum = 0;
-    for (int job = 0; job < 64 * words.length; job++) {
-      sum += contains(job) ? key(job) : 0;
-    }
-    hash = sum;
-  }
-
   private JobSet(long[] words, long hash) {
     this.words = words;
     this.hash = hash;
@@ -38,10 +29,12 @@ final class JobSet {
 
   static JobSet all(int jobs) {
     long[] words = new long[(jobs + 63) / 64];
+    long hash = 0;
     for (int job = 0; job < jobs; job++) {
       words[job >> 6] |= 1L << job;
+      hash += key(job);
     }
-    return new JobSet(words);
+    return new JobSet(words, hash);
   }
 
   JobSet without(int job) {

@@ -13,7 +13,7 @@ final class RootBound {
   private static final double SHRINK = 0.7;
   private static final double LEAST_PACE = 0.002;
 
-  private final Supplier<Relaxation> kind;
+  private final Supplier<Relaxation> maker;
   private final Relaxation relaxation;
   private final Children children;
   private final int jobs;
@@ -22,9 +22,9 @@ final class RootBound {
   private double pace = 0.5;
   private int idle;
 
-  RootBound(Problem problem, Supplier<Relaxation> kind) {
-    this.kind = kind;
-    relaxation = kind.get();
+  RootBound(Problem problem, Supplier<Relaxation> maker) {
+    this.maker = maker;
+    relaxation = maker.get();
     jobs = problem.jobs();
     JobSet all = JobSet.all(jobs);
     int[] list = new int[jobs];
@@ -71,7 +71,7 @@ final class RootBound {
   }
 
   /** Makes more relaxations of the same kind, one for each thread. */
-  Supplier<Relaxation> kind() {
-    return kind;
+  Supplier<Relaxation> maker() {
+    return maker;
   }
 }

@@ -1,8 +1,13 @@
 package tropic.search;
 
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A layer of the proof, or the part of one that fits in memory, with the branches made from it. */
 final class Slice {
@@ -56,6 +61,24 @@ final class Slice {
     made = new ArrayList<>();
     madeBytes = 0;
     madeBound = Long.MAX_VALUE;
+  }
+
+  /** Writes the children still to expand, and then the branches made so far. */
+  void write(DataOutput out) throws IOException {
+    Map<Branch, BitSet> open = new LinkedHashMap<>();
+    for (int ahead = 0; ahead < remaining(); ahead++) {
+      for (Group.Arrival arrival : peek(ahead).arrivals) {
+        open.computeIfAbsent(arrival.branch(), key -> new BitSet()).set(arrival.child());
+      }
+    }
+    out.writeInt(open.size());
+    for (Map.Entry<Branch, BitSet> entry : open.entrySet()) {
+      BranchCodec.write(entry.getKey(), entry.getValue()::get, out);
+    }
+    out.writeInt(made.size());
+    for (Branch branch : made) {
+      BranchCodec.write(branch, child -> true, out);
+    }
   }
 
   long bytes() {

@@ -38,12 +38,58 @@ class ProofTest {
           problem,
           run -> {
             run.incumbent().offer(poor);
-            Prover prover = new Prover(run, 2000);
-            prover.glance();
-            prover.climb(Double.MAX_VALUE);
-            prover.advance(Double.MAX_VALUE);
+            Runs.prover(run, 2000, Optional.empty()).advance(Double.MAX_VALUE);
           });
     }
+  }
+
+  @Test
+  void findsTheOptimumInShardsThatMeetOnlyAsBytes() {
+
+    for (int seed = 0; seed < 800; seed++) {
+      FlowShop shop = RandomShops.any(seed, 7);
+      Problem problem = new Problem(shop, Plain.objective(seed));
+      long optimum = Plain.optimum(shop, Plain.objective(seed)) / problem.value(1).longValueExact();
+      int[] poor = Plain.shuffled(problem.jobs(), seed);
+      if (problem.jobs() == 1) {
+        continue;
+      }
+      MockCluster cluster = new MockCluster(problem);
+      check(
+          seed,
+          optimum,
+          problem,
+          run -> {
+            run.incumbent().offer(poor);
+            Roots roots = new Roots(run);
+            roots.glance();
+            roots.climb(0, 0);
+            RootBound root = roots.of(roots.strongest());
+            Branch first =
+                new Expander(problem, root.maker().get(), () -> false)
+                    .expandRoot(root.hint(), Long.MAX_VALUE);
+            Proof proof = new ClusterProof(run, cluster, roots.strongest(), first, Long.MAX_VALUE);
+            while (!proof.finished()) {
+              proof.step();
+              assertThat(run.incumbent().bound()).isLessThanOrEqualTo(optimum);
+            }
+          });
+    }
+  }
+
+  /** A new run takes over after every few steps, with other threads, and at times without hints. */
+  @Test
+  void findsTheOptimumThroughEveryWritingAndReading() {
+    int readings = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      FlowShop shop = RandomShops.any(seed, 8);
+      Problem problem = new Problem(shop, Plain.objective(seed));
+      long optimum = Plain.optimum(shop, Plain.objective(seed)) / problem.value(1).longValueExact();
+      Relay relay = new Relay(problem, seed);
+      assertThat(relay.finish()).as("seed %d", seed).isEqualTo(optimum);
+      readings += relay.readings;
+    }
+    assertThat(readings).isGreaterThan(1000);
   }
 
   @Test
@@ -101,10 +147,13 @@ class ProofTest {
     Problem problem = run.problem();
     RootBound root = new RootBound(problem, () -> relaxation(problem, target == optimum));
     List<Expander> expanders =
-        Stream.generate(() -> new Expander(problem, root.kind().get(), () -> false))
+        Stream.generate(() -> new Expander(problem, root.maker().get(), () -> false))
             .limit(run.crew().size())
             .toList();
-    Proof proof = new Proof(run, expanders, root.hint(), target, memory);
+    Branch first = expanders.get(0).expandRoot(root.hint(), run.incumbent().cut(target));
+    List<Branch> open =
+        first == null || first.harvest(run.incumbent()) ? List.of() : List.of(first);
+    Proof proof = LocalProof.from(run, () -> expanders, open, target, memory);
     while (!proof.finished() && !run.budget().halted()) {
       assertThat(run.incumbent().bound()).isLessThanOrEqualTo(optimum);
       proof.step();

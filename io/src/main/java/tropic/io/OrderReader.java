@@ -1,7 +1,6 @@
 package tropic.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,8 +23,7 @@ public final class OrderReader {
   /** The jobs' names, first to last. */
   public static List<String> read(Path file) throws IOException {
     try {
-      Limits.checkBytes(Files.size(file));
-      byte[] bytes = Files.readAllBytes(file);
+      byte[] bytes = Limits.read(file);
       if (Decoder.isZip(bytes)) {
         return fromTable(
             Workbook.read(bytes, null).stream()

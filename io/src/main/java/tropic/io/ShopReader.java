@@ -136,8 +136,7 @@ public final class ShopReader {
       return List.of();
     }
     try {
-      Limits.checkBytes(Files.size(changeovers));
-      return Content.changeovers(Files.readAllBytes(changeovers), changeovers.toString());
+      return Content.changeovers(Limits.read(changeovers), changeovers.toString());
     } catch (InvalidInputException e) {
       throw e.at(changeovers.toString());
     }

@@ -24,7 +24,7 @@ import org.w3c.dom.Document;
 import tropic.Method;
 import tropic.Result;
 import tropic.Solver;
-import tropic.io.write.WholeFile;
+import tropic.file.WholeFile;
 import tropic.model.Blocking;
 import tropic.model.FlowShop;
 import tropic.model.Job;

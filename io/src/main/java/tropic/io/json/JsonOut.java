@@ -49,7 +49,7 @@ public final class JsonOut {
     } else if (value == null || (value instanceof Double number && number.isInfinite())) {
       json.writeNull();
     } else if (value instanceof Double number) {
-      json.writeNumber(Words.plain(number));
+      json.writeNumber(Words.text(number));
     } else if (value instanceof BigDecimal number) {
       json.writeNumber(number);
     } else if (value instanceof Number number) {

@@ -164,7 +164,7 @@ final class Node {
   /** A string, or a number as a name. */
   String name() {
     expect(kind == JsonToken.VALUE_STRING || isNumber(), "a name in quotes");
-    return isNumber() && text.isEmpty() ? Words.plain(number) : text.strip();
+    return isNumber() && text.isEmpty() ? Words.text(number) : text.strip();
   }
 
   /** A number of 0 or more. Quotes around it are forgiven where it can be read in one way only. */
@@ -201,7 +201,7 @@ final class Node {
             case START_ARRAY -> "a list";
             case START_OBJECT -> "an object";
             case VALUE_STRING -> Words.quote(text);
-            default -> text.isEmpty() ? Words.plain(number) : text;
+            default -> text.isEmpty() ? Words.text(number) : text;
           };
       throw error("Found " + found + ".", "Write " + what + ".");
     }

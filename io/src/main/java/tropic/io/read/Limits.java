@@ -1,5 +1,8 @@
 package tropic.io.read;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 
@@ -20,6 +23,11 @@ public final class Limits {
           "The file is larger than the limit of " + (FILE_BYTES >> 20) + " MB.",
           "Check that this is the right file, or split the shop.");
     }
+  }
+
+  public static byte[] read(Path file) throws IOException {
+    checkBytes(Files.size(file));
+    return Files.readAllBytes(file);
   }
 
   public static void checkCells(long cells) {

@@ -45,7 +45,7 @@ public final class Numbers {
     boolean either = !Double.isNaN(point) && !Double.isNaN(comma) && point != comma;
     if (either && mark == null) {
       throw new InvalidInputException(
-          Words.quote(cell) + " could be " + Words.plain(point) + " or " + Words.plain(comma) + ".",
+          Words.quote(cell) + " could be " + Words.text(point) + " or " + Words.text(comma) + ".",
           "Say which mark is the decimal one, with --decimal point or --decimal comma.");
     }
     double amount =

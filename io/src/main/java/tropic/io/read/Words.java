@@ -1,10 +1,10 @@
 package tropic.io.read;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import tropic.grid.Grid;
 
 /** Small pieces of messages. */
 public final class Words {
@@ -30,13 +30,12 @@ public final class Words {
         : String.join(", ", names.subList(0, 4)) + " ... " + names.get(names.size() - 1);
   }
 
-  /** A number with the 15 digits that the model keeps, and no exponent. */
-  public static String plain(double number) {
-    return number == (long) number
-        ? Long.toString((long) number)
-        : Double.isFinite(number)
-            ? new BigDecimal(number, new MathContext(15)).stripTrailingZeros().toPlainString()
-            : Double.toString(number);
+  /** A value as text; a number with the digits that the model keeps, and no exponent. */
+  public static String text(Object value) {
+    if (value instanceof BigDecimal number) {
+      return number.toPlainString();
+    }
+    return value instanceof Number number ? Grid.plain(number.doubleValue()) : value.toString();
   }
 
   /** The known word that the fewest edits lead to. */

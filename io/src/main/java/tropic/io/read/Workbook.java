@@ -137,7 +137,7 @@ public final class Workbook {
             .replace(".000", "");
       }
     }
-    String plain = Words.plain(value);
+    String plain = Words.text(value);
     return plain.matches("[1-9]\\d{0,2}\\.\\d{3}")
         ? plain + "0"
         : plain; // so that it cannot be a thousand

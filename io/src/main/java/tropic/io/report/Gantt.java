@@ -68,8 +68,6 @@ final class Gantt {
             height,
             "rowHeight",
             rowHeight,
-            "top",
-            TOP,
             "gutter",
             gutter,
             "dense",
@@ -110,8 +108,6 @@ final class Gantt {
           operation(schedule.operation(position, k), k, late.isPresent() && k == machines - 1));
     }
     return Map.of(
-        "position",
-        position + 1,
         "colour",
         position % COLOURS,
         "name",

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -119,12 +118,8 @@ public final class Report {
 
   /** Control characters are not allowed in XML, even escaped. */
   private static String format(Object value) {
-    if (value instanceof BigDecimal number) {
-      return number.toPlainString();
-    } else if (value instanceof Number number) {
-      return Words.plain(number.doubleValue());
-    }
-    return value.toString().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    String text = Words.text(value);
+    return value instanceof Number ? text : text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
   }
 
   private static String resource(String name) throws IOException {

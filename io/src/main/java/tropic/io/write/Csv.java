@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,11 +56,7 @@ public final class Csv {
   }
 
   private static String cell(Object value) {
-    if (value instanceof BigDecimal number) {
-      return number.toPlainString();
-    } else if (value instanceof Number number) {
-      return Words.plain(number.doubleValue());
-    }
-    return FORMULA.matcher(value.toString()).matches() ? guard(value.toString()) : value.toString();
+    String text = Words.text(value);
+    return !(value instanceof Number) && FORMULA.matcher(text).matches() ? guard(text) : text;
   }
 }

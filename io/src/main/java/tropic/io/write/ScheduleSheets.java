@@ -95,7 +95,7 @@ public final class ScheduleSheets {
   public static Optional<BigDecimal> lateness(Schedule schedule, int position) {
     int decimals = schedule.shop().timeStep().stripTrailingZeros().scale();
     return jobAt(schedule, position).due().stream()
-        .mapToObj(due -> new BigDecimal(Words.plain(due)).setScale(decimals, RoundingMode.HALF_UP))
+        .mapToObj(due -> new BigDecimal(Words.text(due)).setScale(decimals, RoundingMode.HALF_UP))
         .map(due -> completion(schedule, position).subtract(due).stripTrailingZeros())
         .filter(late -> late.signum() > 0)
         .map(late -> late.setScale(Math.max(0, late.scale()), RoundingMode.UNNECESSARY))

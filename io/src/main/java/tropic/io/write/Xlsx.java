@@ -41,9 +41,7 @@ public final class Xlsx {
           sheet.value(
               row + 1,
               column,
-              number instanceof Double
-                  ? new BigDecimal(Words.plain(number.doubleValue()))
-                  : number);
+              number instanceof Double ? new BigDecimal(Words.text(number.doubleValue())) : number);
         } else if (!cell.equals("")) {
           sheet.value(row + 1, column, cell.toString());
         }

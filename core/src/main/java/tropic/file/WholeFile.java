@@ -1,10 +1,11 @@
-package tropic.io.write;
+package tropic.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,7 +23,7 @@ public final class WholeFile {
   private WholeFile() {}
 
   public static void write(Path file, Content content) throws IOException {
-    Path target = Files.exists(file) ? file.toRealPath() : file;
+    Path target = target(file);
     Path draft = draftBeside(target);
     try {
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -43,11 +44,35 @@ public final class WholeFile {
 
   /** Fails as {@link #write} would for want of a folder or a right, and leaves nothing behind. */
   public static void probe(Path file) throws IOException {
-    Files.delete(draftBeside(Files.exists(file) ? file.toRealPath() : file));
+    Files.delete(draftBeside(target(file)));
+  }
+
+  /** Deletes the drafts of a file that a killed process left behind. */
+  public static void sweep(Path file) {
+    try {
+      Path target = target(file).toAbsolutePath();
+      try (DirectoryStream<Path> drafts =
+          Files.newDirectoryStream(target.resolveSibling("."), draftPrefix(target) + "*.tmp")) {
+        for (Path draft : drafts) {
+          Files.deleteIfExists(draft);
+        }
+      }
+    } catch (IOException e) {
+      // They only take room, and the next write will tell of any trouble with the folder.
+    }
+  }
+
+  /** A link is written through. */
+  private static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file;
   }
 
   private static Path draftBeside(Path file) throws IOException {
-    String name = ".tropic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-    return Files.createFile(file.resolveSibling(name));
+    String name = draftPrefix(file) + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return Files.createFile(file.resolveSibling(name + ".tmp"));
+  }
+
+  private static String draftPrefix(Path file) {
+    return ".tropic-" + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + "-";
   }
 }

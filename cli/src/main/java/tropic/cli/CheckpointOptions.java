@@ -1,0 +1,46 @@
+package tropic.cli;
+
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tropic.Solver;
+import tropic.model.InvalidInputException;
+
+/** The options that let a solve outlive its process. */
+final class CheckpointOptions {
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description =
+          "Save the search here, regularly and at the end, and go on from it if it exists.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "TIME",
+      description = "The time between saves, or none to save only at the end. Default: 1m.")
+  private @Nullable String interval;
+
+  void apply(Solver.Builder solver, Outputs outputs, Console console) {
+    if (file == null) {
+      if (interval != null) {
+        throw new InvalidInputException(
+            "--checkpoint-every has no file to save to.", "Add --checkpoint FILE.");
+      }
+      return;
+    } else if (outputs.include(file)) {
+      throw new InvalidInputException(
+          file + ": This is both the checkpoint and an output.", "Give them two names.");
+    }
+    solver.onNote(console::note);
+    if (interval == null) {
+      solver.checkpoint(file);
+    } else {
+      solver.checkpoint(
+          file,
+          Amounts.duration("--checkpoint-every", interval)
+              .orElse(ChronoUnit.FOREVER.getDuration()));
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package tropic;
+
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import tropic.file.Failures;
+import tropic.file.SealedFile;
+import tropic.file.WholeFile;
+import tropic.model.InvalidInputException;
+import tropic.search.Engine;
+import tropic.search.Incumbent;
+
+/** Keeps the state of one solve in a file, and takes it up again; see docs/checkpoints.md. */
+final class Checkpoint {
+  /** Where to save, and how many nanoseconds to work between saves. */
+  record Plan(Path path, long interval) {}
+
+  private static final String MARK = "Tropic checkpoint\n";
+  private static final int VERSION = 1;
+  private static final String START_ANEW =
+      "Name another file to start anew; this one is untouched.";
+
+  private final SealedFile file;
+  private final long interval;
+  private final Task task;
+  private final String fingerprint;
+  private final Engine engine;
+  private final Incumbent incumbent;
+  private final Consumer<String> notes;
+  private long saved;
+  private boolean failing;
+
+  private Checkpoint(
+      Plan plan, Task task, Engine engine, Incumbent incumbent, Consumer<String> notes) {
+    file = new SealedFile(plan.path, MARK);
+    interval = plan.interval;
+    this.task = task;
+    fingerprint = Fingerprint.of(task.shop());
+    this.engine = engine;
+    this.incumbent = incumbent;
+    this.notes = notes;
+  }
+
+  /** Brings the engine to where the file left off, if there is one. */
+  static Checkpoint open(
+      Plan plan, Task task, Engine engine, Incumbent incumbent, Consumer<String> notes) {
+    Checkpoint checkpoint = new Checkpoint(plan, task, engine, incumbent, notes);
+    if (Files.exists(plan.path)) {
+      checkpoint.resume();
+    } else if (!Files.isDirectory(plan.path.toAbsolutePath().resolveSibling("."))) {
+      throw checkpoint.refusal("Its folder does not exist.", "Make the folder, or choose another.");
+    }
+    WholeFile.sweep(plan.path);
+    checkpoint.saved = System.nanoTime();
+    return checkpoint;
+  }
+
+  /** Saves, if it is time. */
+  void pulse() {
+    if (System.nanoTime() - saved >= interval) {
+      save();
+    }
+  }
+
+  /** A failure is told once, and the solve goes on: the disk may have room later. */
+  void save() {
+    try {
+      file.write(this::write);
+      if (failing) {
+        notes.accept(file.path() + ": The checkpoint is saved again.");
+      }
+      failing = false;
+    } catch (IOException e) {
+      if (!failing) {
+        notes.accept(
+            "%s: The checkpoint was not saved (%s). Any earlier one is kept, and the solve goes on."
+                .formatted(file.path(), Failures.reason(e)));
+      }
+      failing = true;
+    }
+    saved = System.nanoTime();
+  }
+
+  private void write(DataOutput out) throws IOException {
+    out.writeInt(VERSION);
+    out.writeUTF(fingerprint);
+    out.writeUTF(task.objective().toString());
+    writeJobs(task.fixedJobs(), out);
+    writeJobs(incumbent.order(), out);
+    out.writeLong(incumbent.bound());
+    engine.write(out);
+  }
+
+  private void resume() {
+    try {
+      if (!Files.isRegularFile(file.path()) || !file.hasMark()) {
+        throw refusal("This is no checkpoint of Tropic.", START_ANEW);
+      } else if (!file.isIntact()) {
+        throw refusal(
+            "The checkpoint is damaged: it does not match its checksum.",
+            "Restore it from a copy, or name another file to start anew. It is untouched.");
+      }
+      try (DataInputStream in = file.open()) {
+        checkHeader(in);
+        incumbent.offer(readJobs(in));
+        incumbent.raise(in.readLong());
+        engine.read(in);
+      }
+    } catch (IOException e) {
+      throw refusal(
+          "The checkpoint cannot be read (" + Failures.reason(e) + ").", "Check its permissions.");
+    }
+    notes.accept("Resumed from " + file.path() + ".");
+  }
+
+  private void checkHeader(DataInput in) throws IOException {
+    int version = in.readInt();
+    if (version != VERSION) {
+      throw refusal(
+          "The checkpoint's format is version %s, and this Tropic reads version %s."
+              .formatted(version, VERSION),
+          "Use the release that wrote it, or a later one.");
+    } else if (!in.readUTF().equals(fingerprint)) {
+      throw refusal(
+          "The checkpoint is of another shop: a job, a time or a rule differs.",
+          "Give the same file and options as before, or name another checkpoint.");
+    }
+    String objective = in.readUTF();
+    if (!objective.equals(task.objective().toString())) {
+      throw refusal(
+          "The checkpoint is for the objective %s, not %s.".formatted(objective, task.objective()),
+          "Choose " + objective + ", or name another checkpoint.");
+    } else if (!Arrays.equals(readJobs(in), task.fixedJobs())) {
+      throw refusal(
+          "The checkpoint has other jobs fixed first.",
+          "Fix the same jobs as before, or name another checkpoint.");
+    }
+  }
+
+  private InvalidInputException refusal(String problem, String mend) {
+    return new InvalidInputException(file.path() + ": " + problem, mend);
+  }
+
+  private static void writeJobs(int[] jobs, DataOutput out) throws IOException {
+    out.writeInt(jobs.length);
+    for (int job : jobs) {
+      out.writeChar(job);
+    }
+  }
+
+  private static int[] readJobs(DataInput in) throws IOException {
+    int[] jobs = new int[in.readInt()];
+    for (int i = 0; i < jobs.length; i++) {
+      jobs[i] = in.readChar();
+    }
+    return jobs;
+  }
+}

@@ -1,0 +1,81 @@
+package tropic;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+
+/**
+ * Tells shops apart, by a hash of their jobs' names and of every number and rule. Checkpoints store
+ * it, so it must never change for a shop that can be written today.
+ */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  static String of(FlowShop shop) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
+      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(sink))) {
+        writeLine(shop, out);
+        for (Job job : shop.jobs()) {
+          writeJob(shop, job, out);
+        }
+        writeChangeovers(shop, out);
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+
+  private static void writeLine(FlowShop shop, DataOutputStream out) throws IOException {
+    out.writeInt(shop.jobs().size());
+    out.writeInt(shop.machines().size());
+    for (int k = 0; k < shop.machines().size(); k++) {
+      out.writeDouble(shop.availableAt(k));
+      out.writeUTF(shop.blockingAfter(k).toString());
+      out.writeInt(shop.bufferAfter(k).orElse(-1));
+    }
+  }
+
+  private static void writeJob(FlowShop shop, Job job, DataOutputStream out) throws IOException {
+    out.writeInt(job.name().length());
+    out.writeChars(job.name());
+    out.writeInt(job.family().map(shop.families()::indexOf).orElse(-1));
+    out.writeDouble(job.weight());
+    out.writeDouble(job.release());
+    out.writeDouble(job.due().orElse(-1));
+    for (int k = 0; k < shop.machines().size(); k++) {
+      out.writeDouble(job.processingOn(k));
+      out.writeDouble(job.setupOn(k));
+      out.writeDouble(job.removalOn(k));
+      if (k > 0) {
+        out.writeDouble(job.minLagAfter(k - 1));
+        out.writeDouble(job.maxLagAfter(k - 1));
+      }
+    }
+  }
+
+  private static void writeChangeovers(FlowShop shop, DataOutputStream out) throws IOException {
+    boolean byFamily = !shop.families().isEmpty();
+    int size = byFamily ? shop.families().size() : shop.hasChangeovers() ? shop.jobs().size() : 0;
+    for (int k = 0; k < shop.machines().size(); k++) {
+      for (int before = 0; before < size; before++) {
+        for (int next = 0; next < size; next++) {
+          out.writeDouble(
+              byFamily ? shop.familyChangeover(k, before, next) : shop.changeover(k, before, next));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package tropic.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import tropic.bound.Family;
+import tropic.circuit.Problem;
+
+/** A cluster in this thread, whose count of shards changes from layer to layer. */
+final class MockCluster implements Cluster {
+  private final Problem problem;
+  private Family family;
+  private List<List<byte[]>> layer;
+
+  MockCluster(Problem problem) {
+    this.problem = problem;
+  }
+
+  @Override
+  public int cores() {
+    return 1;
+  }
+
+  @Override
+  public void begin(Family family, byte[] parcel) {
+    this.family = family;
+    layer = List.of(List.of(parcel));
+  }
+
+  @Override
+  public Optional<List<Shard.Outcome>> expand(long cut, BooleanSupplier over) {
+    int shards = layer.size() % 4 + 1;
+    List<List<byte[]>> next = Stream.<List<byte[]>>generate(ArrayList::new).limit(shards).toList();
+    List<Shard.Outcome> outcomes = new ArrayList<>();
+    for (List<byte[]> parcels : layer) {
+      Shard shard = new Shard(problem, family, shards);
+      outcomes.add(shard.expand(parcels, cut));
+      for (int to = 0; to < shards; to++) {
+        next.get(to).add(shard.parcels().get(to));
+      }
+    }
+    layer = next;
+    return Optional.of(outcomes);
+  }
+}
