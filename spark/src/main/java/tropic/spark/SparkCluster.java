@@ -1,0 +1,124 @@
+package tropic.spark;
+
+import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.Tuple2;
+import tropic.bound.Family;
+import tropic.search.Cluster;
+import tropic.search.Shard;
+
+/**
+ * Holds each layer of a proof as a shuffle, partitioned by job set. Nothing is cached: Spark keeps
+ * a shuffle's files, and makes those of a lost executor again from the layers before.
+ *
+ * <p>The tasks' reports travel in the shuffle too, in a partition of their own. Fetching it runs
+ * the layer, and gives each report exactly once.
+ */
+public final class SparkCluster implements Cluster {
+  /** A task holds its whole partition, and what it makes of it: some ten times these bytes. */
+  private static final long SHARD_BYTES = 16 << 20;
+
+  /** Fewer bytes than this are not worth a task. */
+  private static final long LEAST_SHARD_BYTES = 256 << 10;
+
+  private static final int TASKS_A_CORE = 3;
+
+  /** The next layer's partitions are chosen before its size is known, for this much growth. */
+  private static final int GROWTH = 3;
+
+  private final JavaSparkContext spark;
+  private final Recipe recipe;
+  private final Consumer<String> notes;
+  private @Nullable Layer layer;
+
+  private record Layer(
+      int depth, Family family, JavaPairRDD<Integer, Message> messages, long bytes) {}
+
+  public SparkCluster(JavaSparkContext spark, Recipe recipe, Consumer<String> notes) {
+    this.spark = spark;
+    this.recipe = recipe;
+    this.notes = notes;
+  }
+
+  @Override
+  public int cores() {
+    return spark.defaultParallelism();
+  }
+
+  @Override
+  public void begin(Family family, byte[] parcel) {
+    List<Tuple2<Integer, Message>> first = List.of(new Tuple2<>(0, new Message.Parcel(0, parcel)));
+    layer = new Layer(1, family, spark.parallelizePairs(first, 1), parcel.length);
+  }
+
+  @Override
+  public Optional<List<Shard.Outcome>> expand(long cut, BooleanSupplier over) {
+    long began = System.nanoTime();
+    Layer now = Objects.requireNonNull(layer);
+    int shards = shardsFor(GROWTH * now.bytes);
+    JavaPairRDD<Integer, Message> next =
+        now.messages
+            .mapPartitionsToPair(new ShardTask(recipe, now.family, cut, shards))
+            .partitionBy(new HashPartitioner(shards + 1));
+    return Jobs.collect(partition(next, shards), over)
+        .map(
+            messages -> {
+              List<Message.Report> reports =
+                  messages.stream().map(message -> (Message.Report) message._2()).toList();
+              long bytes = reports.stream().mapToLong(Message.Report::bytes).sum();
+              layer = new Layer(now.depth + 1, now.family, next, bytes);
+              tell(now, reports, (System.nanoTime() - began) / 1e9);
+              return reports.stream().map(Message.Report::outcome).toList();
+            });
+  }
+
+  /** One partition, with no task for the others. */
+  private static JavaRDD<Tuple2<Integer, Message>> partition(
+      JavaPairRDD<Integer, Message> messages, int index) {
+    return PartitionPruningRDD.create(messages.rdd(), new Only(index)).toJavaRDD();
+  }
+
+  private record Only(Integer index) implements Function1<Object, Object>, Serializable {
+    @Override
+    public Object apply(Object partition) {
+      return index.equals(partition);
+    }
+  }
+
+  private int shardsFor(long bytes) {
+    long spread = Math.min((long) TASKS_A_CORE * cores(), 1 + bytes / LEAST_SHARD_BYTES);
+    return Math.toIntExact(Math.max(spread, bytes / SHARD_BYTES));
+  }
+
+  private void tell(Layer done, List<Message.Report> reports, double seconds) {
+    DoubleSummaryStatistics tasks =
+        reports.stream().mapToDouble(Message.Report::seconds).summaryStatistics();
+    LongSummaryStatistics nodes =
+        reports.stream().mapToLong(report -> report.outcome().nodes()).summaryStatistics();
+    notes.accept(
+        String.format(
+            Locale.ROOT,
+            "Layer %d: %d sets, %.1f MB, %.1f s. %d tasks, %.1f s in all; the largest has %.2f times the mean of nodes.",
+            done.depth,
+            reports.stream().mapToLong(report -> report.outcome().sets()).sum(),
+            done.bytes / 1e6,
+            seconds,
+            tasks.getCount(),
+            tasks.getSum(),
+            nodes.getMax() / Math.max(1, nodes.getAverage())));
+  }
+}
