@@ -140,6 +140,17 @@
       </properties>
     </profile>
 
+    <!-- The last formatter that runs on JDK 17 does not run on 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+
     <!-- Adds the jars of sources and Javadoc, and in the module cli the archives. -->
     <profile>
       <id>release</id>
@@ -160,6 +171,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- Exported to Tropic's own modules only. -->
+              <excludePackageNames>tropic.file:tropic.grid:tropic.io.json:tropic.io.read:tropic.io.write</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

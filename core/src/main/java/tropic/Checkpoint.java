@@ -50,13 +50,17 @@ final class Checkpoint {
   static Checkpoint open(
       Plan plan, Task task, Engine engine, Incumbent incumbent, Consumer<String> notes) {
     Checkpoint checkpoint = new Checkpoint(plan, task, engine, incumbent, notes);
-    if (Files.exists(plan.path)) {
+    boolean resumes = Files.exists(plan.path);
+    if (resumes) {
       checkpoint.resume();
     } else if (!Files.isDirectory(plan.path.toAbsolutePath().resolveSibling("."))) {
       throw checkpoint.refusal("Its folder does not exist.", "Make the folder, or choose another.");
     }
     WholeFile.sweep(plan.path);
     checkpoint.saved = System.nanoTime();
+    if (!resumes) {
+      checkpoint.save(); // a folder that takes no file is told of at once
+    }
     return checkpoint;
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -303,8 +304,9 @@ public final class Solver {
      */
     public Builder checkpoint(Path file, Duration interval) {
       require(
-          interval.toSeconds() > 0 || (!interval.isNegative() && interval.toMillis() >= 10),
-          "The time between checkpoints is under 10 ms",
+          interval.compareTo(Duration.ofMillis(10)) >= 0,
+          "The time between checkpoints is "
+              + interval.toString().substring(2).toLowerCase(Locale.ROOT),
           "10 ms or more");
       saving = Optional.of(new Checkpoint.Plan(Objects.requireNonNull(file), nanos(interval)));
       return this;

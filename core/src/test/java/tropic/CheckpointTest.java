@@ -137,6 +137,7 @@ class CheckpointTest {
 
   private static void remove(Path folder) {
     try {
+      Files.deleteIfExists(folder.resolve("file"));
       Files.deleteIfExists(folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,7 +2,6 @@ package tropic;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import tropic.spark.Recipe;
@@ -14,12 +13,12 @@ public final class Delegation {
   private Delegation() {}
 
   public static void toSpark(
-      Solver.Builder solver, Supplier<JavaSparkContext> spark, Consumer<String> notes) {
+      Solver.Builder solver, Supplier<JavaSparkContext> spark, SparkCluster.Listener listener) {
     solver.cluster(
         task -> {
           List<Integer> fixed = Arrays.stream(task.fixedJobs()).boxed().toList();
           Recipe recipe = new Recipe(ShopText.of(task.shop()), task.objective(), fixed);
-          return new SparkCluster(spark.get(), recipe, notes);
+          return new SparkCluster(spark.get(), recipe, listener);
         });
   }
 }

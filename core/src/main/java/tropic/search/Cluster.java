@@ -9,7 +9,6 @@ import tropic.bound.Family;
  * Other machines, which hold a layer of a proof in parcels and run a {@link Shard} on each part.
  */
 public interface Cluster {
-  int cores();
 
   /** Takes a first layer of one shard, in place of what it held. */
   void begin(Family family, byte[] parcel);

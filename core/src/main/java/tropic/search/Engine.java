@@ -16,8 +16,8 @@ public final class Engine {
   /** Longer budgets are planned in periods that start at this effort, and grow. */
   private static final double FIRST_PERIOD = 60;
 
-  /** A proof that can be resumed is begun if it would fit in so many runs like this one. */
-  private static final double RUNS_OF_A_LASTING_PROOF = 100;
+  /** With later runs or a cluster to count on, a proof is begun at so many times this budget. */
+  private static final double LONG_REACH = 100;
 
   private final Run run;
   private final Budget budget;
@@ -35,7 +35,7 @@ public final class Engine {
     budget = run.budget();
     improver = new Improver(run, run.memory() / 3);
     roots = new Roots(run);
-    double reach = lasting ? RUNS_OF_A_LASTING_PROOF : cluster.map(Cluster::cores).orElse(1);
+    double reach = lasting || cluster.isPresent() ? LONG_REACH : 1;
     long memory = Math.min(run.memory() * 2 / 3, budget.collectableBytes());
     prover = new Prover(run, roots, new Ladder(run, reach), memory, cluster);
     run.incumbent().offer(Improver.firstOrder(run.problem()));

@@ -19,11 +19,6 @@ final class MockCluster implements Cluster {
   }
 
   @Override
-  public int cores() {
-    return 1;
-  }
-
-  @Override
   public void begin(Family family, byte[] parcel) {
     this.family = family;
     layer = List.of(List.of(parcel));

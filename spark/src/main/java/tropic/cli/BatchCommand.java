@@ -115,7 +115,7 @@ final class BatchCommand implements Callable<Integer> {
     return Main.BAD_INPUT;
   }
 
-  private List<Answer> solve(List<Instance> all) {
+  private List<Answer> solve(List<Instance> all) throws IOException {
     return Jobs.collect(spark.get().parallelize(all, all.size()).map(Instance::solve), () -> false)
         .orElseThrow();
   }

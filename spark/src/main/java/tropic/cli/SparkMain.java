@@ -1,5 +1,6 @@
 package tropic.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -7,10 +8,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import tropic.Delegation;
+import tropic.spark.SparkCluster;
 
 /** The entry point for spark-submit. It lies in the command's package, whose options it shares. */
 public final class SparkMain {
   private @Nullable JavaSparkContext spark;
+  private boolean failed;
 
   private SparkMain() {}
 
@@ -28,13 +31,29 @@ public final class SparkMain {
         "solve",
         console ->
             new SolveCommand(
-                console, solver -> Delegation.toSpark(solver, this::connect, console::note)));
+                console, solver -> Delegation.toSpark(solver, this::connect, listener(console))));
     commands.put("batch", console -> new BatchCommand(console, this::connect));
     int code = Main.run(commands, args);
     if (spark != null) {
       spark.close();
     }
-    return code;
+    return failed ? Main.FAILURE : code;
+  }
+
+  private SparkCluster.Listener listener(Console console) {
+    return new SparkCluster.Listener() {
+      @Override
+      public void note(String text) {
+        console.note(text);
+      }
+
+      @Override
+      public void fail(IOException failure) {
+        console.note("tropic: " + failure.getMessage());
+        failed = true;
+        console.interrupt().raise();
+      }
+    };
   }
 
   /** Called once, when the input is known to be good. */

@@ -1,7 +1,6 @@
 package tropic.spark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -16,7 +15,8 @@ public final class Jobs {
   private Jobs() {}
 
   /** All items; or nothing, once it is time to give up. */
-  public static <T> Optional<List<T>> collect(JavaRDD<T> items, BooleanSupplier over) {
+  public static <T> Optional<List<T>> collect(JavaRDD<T> items, BooleanSupplier over)
+      throws IOException {
     JavaFutureAction<List<T>> job = items.collectAsync();
     while (!over.getAsBoolean()) {
       try {
@@ -30,7 +30,7 @@ public final class Jobs {
         // Ctrl-C stops Spark too, and is no failure.
         if (!over.getAsBoolean()) {
           String reason = String.valueOf(e.getCause()).lines().findFirst().orElse("");
-          throw new UncheckedIOException("The cluster failed. " + reason, new IOException(e));
+          throw new IOException("The cluster failed. " + reason, e);
         }
       }
     }

@@ -1,5 +1,6 @@
 package tropic.spark;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -29,6 +29,14 @@ import tropic.search.Shard;
  * the layer, and gives each report exactly once.
  */
 public final class SparkCluster implements Cluster {
+  /** Hears how the proof goes. */
+  public interface Listener {
+    void note(String text);
+
+    /** Spark has given up. This must end the solve, whose best order is then not lost. */
+    void fail(IOException failure);
+  }
+
   /** A task holds its whole partition, and what it makes of it: some ten times these bytes. */
   private static final long SHARD_BYTES = 16 << 20;
 
@@ -42,21 +50,16 @@ public final class SparkCluster implements Cluster {
 
   private final JavaSparkContext spark;
   private final Recipe recipe;
-  private final Consumer<String> notes;
+  private final Listener listener;
   private @Nullable Layer layer;
 
   private record Layer(
       int depth, Family family, JavaPairRDD<Integer, Message> messages, long bytes) {}
 
-  public SparkCluster(JavaSparkContext spark, Recipe recipe, Consumer<String> notes) {
+  public SparkCluster(JavaSparkContext spark, Recipe recipe, Listener listener) {
     this.spark = spark;
     this.recipe = recipe;
-    this.notes = notes;
-  }
-
-  @Override
-  public int cores() {
-    return spark.defaultParallelism();
+    this.listener = listener;
   }
 
   @Override
@@ -74,7 +77,7 @@ public final class SparkCluster implements Cluster {
         now.messages
             .mapPartitionsToPair(new ShardTask(recipe, now.family, cut, shards))
             .partitionBy(new HashPartitioner(shards + 1));
-    return Jobs.collect(partition(next, shards), over)
+    return fetch(partition(next, shards), over)
         .map(
             messages -> {
               List<Message.Report> reports =
@@ -84,6 +87,15 @@ public final class SparkCluster implements Cluster {
               tell(now, reports, (System.nanoTime() - began) / 1e9);
               return reports.stream().map(Message.Report::outcome).toList();
             });
+  }
+
+  private <T> Optional<List<T>> fetch(JavaRDD<T> items, BooleanSupplier over) {
+    try {
+      return Jobs.collect(items, over);
+    } catch (IOException e) {
+      listener.fail(e);
+      return Optional.empty();
+    }
   }
 
   /** One partition, with no task for the others. */
@@ -100,7 +112,8 @@ public final class SparkCluster implements Cluster {
   }
 
   private int shardsFor(long bytes) {
-    long spread = Math.min((long) TASKS_A_CORE * cores(), 1 + bytes / LEAST_SHARD_BYTES);
+    long spread =
+        Math.min((long) TASKS_A_CORE * spark.defaultParallelism(), 1 + bytes / LEAST_SHARD_BYTES);
     return Math.toIntExact(Math.max(spread, bytes / SHARD_BYTES));
   }
 
@@ -109,7 +122,7 @@ public final class SparkCluster implements Cluster {
         reports.stream().mapToDouble(Message.Report::seconds).summaryStatistics();
     LongSummaryStatistics nodes =
         reports.stream().mapToLong(report -> report.outcome().nodes()).summaryStatistics();
-    notes.accept(
+    listener.note(
         String.format(
             Locale.ROOT,
             "Layer %d: %d sets, %.1f MB, %.1f s. %d tasks, %.1f s in all; the largest has %.2f times the mean of nodes.",

@@ -28,6 +28,7 @@ class ClusterTest {
 
   @TempDir Path folder;
   private Process driver;
+  private String javaOptions = "";
 
   @AfterEach
   void stop() {
@@ -82,6 +83,17 @@ class ClusterTest {
   }
 
   @Test
+  void givesTheBestSoFarWhenTheClusterFails() throws Exception {
+    javaOptions = "-Dspark.task.maxFailures=1";
+    start("solve", "ta021", "--time-limit", "none", "--json");
+    await("Layer 5:");
+    Thread.sleep(500); // into the next layer's tasks
+    executors().forEach(ProcessHandle::destroyForcibly);
+    assertThat(finish(1).get("status").asText()).isEqualTo("feasible");
+    assertThat(err()).contains("tropic: The cluster failed.");
+  }
+
+  @Test
   void spreadsABatch() throws Exception {
     start("batch", "ta001-ta004", "--blocking", "RSb", "--time-limit", "none", "-o", "all.json");
     JsonNode list = finish(0);
@@ -107,8 +119,10 @@ class ClusterTest {
     List<String> command =
         new ArrayList<>(List.of(ROOT.resolve("spark/run").toAbsolutePath().toString()));
     command.addAll(List.of(args));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JDK_JAVA_OPTIONS", javaOptions);
     driver =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectOutput(folder.resolve("out").toFile())
             .redirectError(folder.resolve("err").toFile())
