@@ -21,6 +21,11 @@ public final class PathFlow implements Relaxation {
   private static final int MOST_JOBS = 600;
   private static final int FEWEST_BITS = 8;
 
+  /**
+   * Above this, a proof stays near the root, where the shares are good and long moves spoil them.
+   */
+  private static final int MANY_JOBS = 35;
+
   private final Gates gates;
   private final int bits;
 
@@ -138,7 +143,7 @@ public final class PathFlow implements Relaxation {
 
   @Override
   public double overshoot() {
-    return Math.sqrt(gates.slots);
+    return Math.sqrt(gates.slots) * (count > MANY_JOBS ? 0.4 : 1);
   }
 
   @Override

@@ -19,7 +19,9 @@ final class Guide {
   private final double[] plan;
   private final double[] urgency;
 
-  /** By depth, then job: what is added for a prefix that ends with it. Often there is nothing. */
+  /**
+   * By position, then job: what is added for a prefix that ends with it. Often there is nothing.
+   */
   private final float[][] endings;
 
   Guide(
@@ -29,12 +31,12 @@ final class Guide {
       double[] plan,
       double[] urgency,
       float[][] endings) {
-    this.endings = endings;
     this.knots = knots;
     this.costs = costs;
     this.rates = rates;
     this.plan = plan;
     this.urgency = urgency;
+    this.endings = endings;
     least = new float[costs.length][];
     for (int block = costs.length - 1; block >= 0; block--) {
       least[block] = costs[block].clone();

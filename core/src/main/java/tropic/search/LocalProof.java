@@ -69,8 +69,11 @@ final class LocalProof implements Proof {
       proof.push(codec.readAll(in));
       codec.readAll(in).forEach(proof.stack.element()::add);
     }
-    // The run that wrote it may have had more memory, and all of that is held already.
-    proof.memory = Math.max(memory, proof.held() + proof.held() / 4 + proof.made());
+    // The run that wrote it may have had more memory. Take room to go on, as far as the heap has
+    // it.
+    long held = proof.held();
+    long wanted = Math.min(held + held / 4 + proof.made(), run.memory() * 2 / 3);
+    proof.memory = Math.max(Math.max(memory, wanted), held + held / 256);
     return proof;
   }
 

@@ -56,7 +56,6 @@ final class Roots {
         add(family, began + 10 * effort);
       }
     }
-
     double until = began + (roots.containsKey(Family.PAIR) ? effortWithPairs : effort);
     Map<String, Long> bounds = new LinkedHashMap<>();
     roots.forEach(
