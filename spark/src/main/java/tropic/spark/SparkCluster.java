@@ -38,7 +38,7 @@ public final class SparkCluster implements Cluster {
   }
 
   /** A task holds its whole partition, and what it makes of it: some ten times these bytes. */
-  private static final long SHARD_BYTES = 16 << 20;
+  private static final String SHARD_BYTES = "spark.tropic.partitionBytes";
 
   /** Fewer bytes than this are not worth a task. */
   private static final long LEAST_SHARD_BYTES = 256 << 10;
@@ -114,7 +114,8 @@ public final class SparkCluster implements Cluster {
   private int shardsFor(long bytes) {
     long spread =
         Math.min((long) TASKS_A_CORE * spark.defaultParallelism(), 1 + bytes / LEAST_SHARD_BYTES);
-    return Math.toIntExact(Math.max(spread, bytes / SHARD_BYTES));
+    long most = Math.max(LEAST_SHARD_BYTES, spark.getConf().getSizeAsBytes(SHARD_BYTES, "16m"));
+    return Math.toIntExact(Math.max(spread, bytes / most));
   }
 
   private void tell(Layer done, List<Message.Report> reports, double seconds) {

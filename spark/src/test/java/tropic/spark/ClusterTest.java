@@ -84,11 +84,8 @@ class ClusterTest {
 
   @Test
   void givesTheBestSoFarWhenTheClusterFails() throws Exception {
-    javaOptions = "-Dspark.task.maxFailures=1";
-    start("solve", "ta021", "--time-limit", "none", "--json");
-    await("Layer 5:");
-    Thread.sleep(500); // into the next layer's tasks
-    executors().forEach(ProcessHandle::destroyForcibly);
+    javaOptions = "-Dspark.driver.maxResultSize=1"; // no report fits
+    start("solve", "ta011", "--time-limit", "none", "--json");
     assertThat(finish(1).get("status").asText()).isEqualTo("feasible");
     assertThat(err()).contains("tropic: The cluster failed.");
   }
