@@ -1,13 +1,14 @@
 package tropic.bench;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** A few lines on a logarithmic axis, as SVG, each labelled at its end. */
+/** A few lines on a logarithmic axis, as SVG, each labelled in the margin, level with its end. */
 final class Plot {
   private static final List<String> COLOURS =
       List.of("#666666", "#CC79A7", "#D55E00", "#009E73", "#0072B2");
@@ -15,6 +16,7 @@ final class Plot {
   private static final int RIGHT = 620;
   private static final int TOP = 50;
   private static final int BOTTOM = 390;
+  private static final int LABEL_HEIGHT = 16;
 
   private final String title;
   private final String across;
@@ -22,6 +24,7 @@ final class Plot {
   private final List<Integer> ticks;
   private final Map<String, Map<Integer, Double>> lines = new LinkedHashMap<>();
   private final StringBuilder svg = new StringBuilder();
+  private final List<Double> levels = new ArrayList<>();
   private int low;
   private int high;
 
@@ -46,6 +49,7 @@ final class Plot {
     low = (int) Math.floor(range.getMin());
     high = (int) Math.floor(range.getMax()) + 1;
     svg.setLength(0);
+    levels.clear();
     svg.append(
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 800 440' font-family='sans-serif' font-size='13'>\n");
     svg.append("<rect width='800' height='440' fill='white'/>\n");
@@ -71,18 +75,26 @@ final class Plot {
   }
 
   private void draw(String label, Map<Integer, Double> points, String colour) {
-    double x = 0;
     double y = 0;
     svg.append("<polyline fill='none' stroke-width='2.5' stroke='")
         .append(colour)
         .append("' points='");
     for (Map.Entry<Integer, Double> point : points.entrySet()) {
-      x = x(point.getKey());
+
       y = y(point.getValue());
-      svg.append(String.format(Locale.ROOT, "%.1f,%.1f ", x, y));
+      svg.append(String.format(Locale.ROOT, "%.1f,%.1f ", x(point.getKey()), y));
     }
     svg.append("'/>\n");
-    text(x + 8, y + 4, "font-weight='bold' fill='" + colour + "'", label);
+    text(RIGHT + 8, freeLevel(y + 4), "font-weight='bold' fill='" + colour + "'", label);
+  }
+
+  /** The first level from this one down where a label has room. */
+  private double freeLevel(double y) {
+    if (levels.stream().anyMatch(taken -> Math.abs(taken - y) < LABEL_HEIGHT)) {
+      return freeLevel(y + 1);
+    }
+    levels.add(y);
+    return y;
   }
 
   private double x(int value) {
