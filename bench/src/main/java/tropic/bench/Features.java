@@ -3,7 +3,6 @@ package tropic.bench;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import tropic.Result;
 import tropic.Solver;
@@ -35,9 +34,8 @@ public final class Features {
           IntStream.rangeClosed(1, seeds)
               .mapToDouble(seed -> overBaseline(feature, shop(feature, 100, 10, seed)))
               .toArray();
-      System.out.printf(
-          Locale.ROOT,
-          "%-19s 14x5: %d of 10 proved, slowest %.2f s. 100x10: mean %+.2f%% against the baseline, worst %+.2f%%%n",
+      Trials.print(
+          "%-19s 14x5: %d of 10 proved, slowest %.2f s. 100x10: mean %+.2f%% against the baseline, worst %+.2f%%",
           feature,
           small.stream().filter(result -> result.status() == Status.OPTIMAL).count(),
           small.stream().mapToLong(result -> result.elapsed().toMillis()).max().orElseThrow()

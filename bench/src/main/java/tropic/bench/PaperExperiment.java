@@ -97,7 +97,7 @@ public final class PaperExperiment {
     FlowShop shop =
         Generator.paperClass(jobs, k).generate(100_000L * jobs + 1000 * Math.round(10 * k) + seed);
     Result result = solver(method).timeLimit(LONGEST_SOLVE).build().solve(shop);
-    double seconds = result.elapsed().toNanos() / 1e9;
+    double seconds = Trials.seconds(result);
     runs.add(
         new Run(
             method,
