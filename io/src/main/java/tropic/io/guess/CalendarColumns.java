@@ -10,7 +10,6 @@ import tropic.io.layout.Meaning;
 import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.read.KnownNames;
-import tropic.io.table.Table;
 import tropic.io.table.Table.Column;
 import tropic.io.table.Vocabulary;
 
@@ -35,18 +34,17 @@ final class CalendarColumns {
   }
 
   /** Gives each role that is still free to the first open column that fits. */
-  static void find(Table table, Map<Column, Meaning> meanings, List<String> machines) {
-    Part part = table.sheet().part();
+  static void find(ColumnMeanings columns, List<String> machines) {
+    Part part = columns.table.sheet().part();
     KnownNames known = new KnownNames(machines, "machine");
     for (Role role : part.roles()) {
-      give(table, meanings, role, c -> byTitle(part, c.title()).equals(Optional.of(role)));
+      give(columns, role, c -> byTitle(part, c.title()).equals(Optional.of(role)));
     }
     if (part == Part.CALENDAR) {
       return;
     }
     give(
-        table,
-        meanings,
+        columns,
         Role.MACHINE_NAME,
         c ->
             c.filled()
@@ -58,21 +56,19 @@ final class CalendarColumns {
                 .anyMatch(
                     cell ->
                         part == Part.HOURS ? cell.matches("\\d+:\\d\\d.*") : Dates.isShaped(cell));
-    give(table, meanings, Role.FROM, timed);
-    give(table, meanings, Role.TO, timed);
+    give(columns, Role.FROM, timed);
+    give(columns, Role.TO, timed);
     if (part == Part.HOURS) {
-      give(table, meanings, Role.DAYS, c -> !c.numeric());
+      give(columns, Role.DAYS, c -> !c.numeric());
     }
   }
 
-  private static void give(
-      Table table, Map<Column, Meaning> meanings, Role role, Predicate<Column> fits) {
-    if (role != Role.IGNORE
-        && meanings.values().stream().noneMatch(meaning -> meaning.role() == role)) {
-      table.columns().stream()
-          .filter(c -> !meanings.containsKey(c) && fits.test(c))
+  private static void give(ColumnMeanings columns, Role role, Predicate<Column> fits) {
+    if (role != Role.IGNORE && columns.first(role).isEmpty()) {
+      columns.open().stream()
+          .filter(fits)
           .findFirst()
-          .ifPresent(c -> meanings.put(c, Meaning.of(role)));
+          .ifPresent(c -> columns.put(c, Meaning.of(role)));
     }
   }
 }

@@ -19,7 +19,6 @@ import tropic.io.table.Heading;
 import tropic.io.table.Table;
 import tropic.io.table.Table.Column;
 import tropic.io.table.Vocabulary;
-import tropic.model.InvalidInputException;
 
 /** Asks of each column that was taken for a machine whether its numbers look like times. */
 final class ColumnChecks {
@@ -269,9 +268,8 @@ final class ColumnChecks {
         && table.hasHeader()
         && medians[c] >= 100
         && 2 * round > own.length) {
-      throw new InvalidInputException(
-              ColumnGuess.NO_TIMES
-                  + " The only numbers are in "
+      throw new NoTimesException(
+              " The only numbers are in "
                   + Words.quote(column.title())
                   + ", and look like counts of pieces.",
               "Add a column of times for each machine. Or give the times by product, with --products FILE. If these are times, use "

@@ -12,13 +12,11 @@ import tropic.io.read.Limits;
 import tropic.io.read.Notes;
 import tropic.io.read.Options;
 import tropic.io.read.Sheet;
-import tropic.io.read.Words;
 import tropic.io.table.Quantities;
 import tropic.io.table.RowRules;
 import tropic.io.table.Table;
 import tropic.io.table.Table.Column;
 import tropic.io.table.TableCutter;
-import tropic.model.InvalidInputException;
 
 /**
  * Makes a sheet's layout. What the user's options or a saved layout say is taken as it is. The rest
@@ -53,25 +51,14 @@ final class LayoutGuess {
         frame,
         Shape.JOBS,
         rows,
-        new ColumnGuess(table.rows(rows.jobs()), options, details).ofList(known));
+        new ListColumnGuess(table.rows(rows.jobs()), options, details).run(known));
   }
 
   TableLayout withTimes() {
     try {
       return guessWithTimes();
-    } catch (InvalidInputException e) {
-      List<String> others = notes.otherSheets();
-      if (others.isEmpty()
-          || sheet.part() != Part.JOBS
-          || !e.problem().contains(ColumnGuess.NO_TIMES)) {
-        throw e;
-      }
-      throw new InvalidInputException(
-          e.problem(),
-          e.mend()
-              + " If another sheet has the times by product, name it with --products-sheet: "
-              + Words.some(others)
-              + ".");
+    } catch (NoTimesException e) {
+      throw e.forUser(sheet.part() == Part.JOBS ? notes.otherSheets() : List.of());
     }
   }
 
@@ -92,9 +79,9 @@ final class LayoutGuess {
     RowGuess rows = new RowGuess(table, options, notes);
     new RowLabels(rows)
         .run(operations.map(LongFormGuess::labels).orElse(List.of()), operations.isEmpty());
-    ColumnGuess columns;
+    ColumnMeanings columns;
     if (shape == Shape.OPERATIONS) {
-      columns = new ColumnGuess(table, options, details).ofOperations(operations);
+      columns = new OperationColumnGuess(table, options, details).run(operations);
       List<Column> names = columns.having(Role.NAME);
       List<Column> times = columns.having(Role.TIME);
       if (names.size() == 1 && times.size() == 1) {
@@ -104,14 +91,14 @@ final class LayoutGuess {
       Limits.checkJobs(rows.jobs().length - RowSums.MOST_FOOTERS);
       columns = wide(table, rows);
     }
-    columns.refuseMixedUnits();
-    columns.doubtFormatWords();
-    columns.doubtBases();
+    MixedUnits.refuseColumns(columns);
+    MixedUnits.doubtFormatWords(columns);
+    new TimeBases(columns).run();
     notes.addAll(onShape);
     return layout(frame, shape, rows, columns);
   }
 
-  private TableLayout layout(Frame frame, Shape shape, RowGuess rows, ColumnGuess columns) {
+  private TableLayout layout(Frame frame, Shape shape, RowGuess rows, ColumnMeanings columns) {
     TableLayout saved = options.layout;
     notes.addAll(columns.notes);
     notes.leadDoubts(earlierDoubts, sheet.lead());
@@ -130,9 +117,9 @@ final class LayoutGuess {
   }
 
   /** The rows are judged by the machines' columns, and those again once the totals are out. */
-  private ColumnGuess wide(Table table, RowGuess rows) {
+  private ColumnMeanings wide(Table table, RowGuess rows) {
     int[] before = rows.jobs();
-    ColumnGuess columns = new ColumnGuess(table.rows(before), options, details).ofJobs();
+    ColumnMeanings columns = new JobColumnGuess(table.rows(before), options, details).run();
     Column names =
         columns.position(Role.NAME).stream().map(table.columns()::get).findFirst().orElse(null);
     List<Column> times = columns.position(Role.TIME).stream().map(table.columns()::get).toList();
@@ -149,7 +136,7 @@ final class LayoutGuess {
     int[] after = rows.jobs();
     Table jobs = table.rows(after);
     columns =
-        after.length == before.length ? columns : new ColumnGuess(jobs, options, details).ofJobs();
+        after.length == before.length ? columns : new JobColumnGuess(jobs, options, details).run();
     columns
         .position(Role.NAME)
         .forEach(c -> NameColumn.refuseOperations(jobs, jobs.columns().get(c)));

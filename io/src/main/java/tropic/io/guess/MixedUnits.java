@@ -13,6 +13,7 @@ import tropic.io.layout.Meaning;
 import tropic.io.layout.Measure;
 import tropic.io.layout.Role;
 import tropic.io.read.Notes;
+import tropic.io.read.Range;
 import tropic.io.read.Words;
 import tropic.io.table.Heading;
 import tropic.io.table.Table;
@@ -34,8 +35,17 @@ final class MixedUnits {
         : "";
   }
 
+  /**
+   * Even under a saved layout, since a column's units may have been all alike when it was saved.
+   */
+  static void refuseColumns(ColumnMeanings columns) {
+    columns.table.columns().stream()
+        .filter(c -> columns.roleOf(c) == Role.INFO || columns.isOpen(c))
+        .forEach(c -> refuseColumn(columns.table, c));
+  }
+
   /** Refuses a column that gives each row its own unit. Capital letters alone are grades. */
-  static void refuseColumn(Table table, Column column) {
+  private static void refuseColumn(Table table, Column column) {
     if (column.filled().allMatch(cell -> Measure.unitInAnyLanguage(cell) != null)
         && column.filled().map(Measure::unitInAnyLanguage).distinct().count() > 1
         && !column.filled().allMatch(cell -> cell.matches("[A-Z]"))) {
@@ -82,6 +92,36 @@ final class MixedUnits {
             unknown.get(0).cells().toString(),
             ifRight,
             likely ? ifWrong : List.of()));
+  }
+
+  /**
+   * A word that a format shows after the times may be another unit than the table's, or no unit of
+   * time.
+   */
+  static void doubtFormatWords(ColumnMeanings columns) {
+    Table table = columns.table;
+    for (Column column : table.columns()) {
+      Meaning meaning = columns.withUnit(column);
+      Range cells = column.cells();
+      table.sheet().words().stream()
+          .filter(
+              shown ->
+                  meaning.role().perMachine()
+                      && meaning.unit() == null
+                      && !columns.settled.contains(column)
+                      && cells.hasRow(shown.row())
+                      && cells.hasColumn(shown.column()))
+          .findFirst()
+          .ifPresent(
+              shown ->
+                  columns.notes.doubt(
+                      new Doubt(
+                          "The cells of %s show %s, which is no unit that Tropic knows. They were taken as times in the unit of the others; a role such as %s(h) names another."
+                              .formatted(column.label(), Words.quote(shown.word()), meaning.role()),
+                          cells.toString(),
+                          Choices.option(table, column, meaning),
+                          Choices.option(table, column, Meaning.IGNORE))));
+    }
   }
 
   private static String likelyUnit(String word) {

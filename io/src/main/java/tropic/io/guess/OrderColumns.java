@@ -13,12 +13,14 @@ import tropic.io.Doubt;
 import tropic.io.calendar.Dates;
 import tropic.io.layout.Basis;
 import tropic.io.layout.Meaning;
+import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.read.KnownNames;
 import tropic.io.read.Notes;
 import tropic.io.read.Numbers;
 import tropic.io.read.Words;
 import tropic.io.table.Heading;
+import tropic.io.table.Quantities;
 import tropic.io.table.Table;
 import tropic.io.table.Table.Column;
 import tropic.io.table.Vocabulary;
@@ -38,14 +40,18 @@ final class OrderColumns {
       Pattern.compile(
           "(?:product|item|part|article|sku|material|artikel|produkt|produit|producto)(?: .*)?");
 
+  private final ColumnMeanings columns;
   private final Table table;
-  private final Map<Column, Meaning> meanings;
   private final Notes notes;
 
-  OrderColumns(Table table, Map<Column, Meaning> meanings, Notes notes) {
-    this.table = table;
-    this.meanings = meanings;
-    this.notes = notes;
+  /** Whether no other table can hold the jobs' quantities and dates. */
+  private final boolean alone;
+
+  OrderColumns(ColumnMeanings columns, boolean details) {
+    this.columns = columns;
+    table = columns.table;
+    notes = columns.notes;
+    alone = !details && table.sheet().part() == Part.JOBS;
   }
 
   static boolean isProductTitle(String title) {
@@ -56,10 +62,12 @@ final class OrderColumns {
    * By its title. Where the times need one, it may also be the only column of numbers that nothing
    * else explains.
    */
-  void findQuantity(List<Column> open, boolean needed, boolean byNumbers) {
-    if (first(Role.QUANTITY).isPresent()) {
+  void findQuantity(List<Column> open, List<Basis> bases) {
+    if (table.sheet().part() == Part.PRODUCTS || columns.first(Role.QUANTITY).isPresent()) {
       return;
     }
+    boolean needed = bases.stream().anyMatch(Basis::needsQuantity);
+    boolean byNumbers = needed && alone && !columns.options.perPiece;
     List<Column> plain = open.stream().filter(c -> Heading.of(c.title()).isPlain()).toList();
     for (Pattern title : needed ? QUANTITY_TITLES : QUANTITY_TITLES.subList(0, 1)) {
       List<Column> titled =
@@ -103,7 +111,7 @@ final class OrderColumns {
 
   private void take(Column quantity, @Nullable Column rival) {
     Meaning meaning = Meaning.of(Role.QUANTITY);
-    meanings.put(quantity, meaning);
+    columns.put(quantity, meaning);
     if (rival != null) {
       notes.doubt(
           new Doubt(
@@ -119,10 +127,11 @@ final class OrderColumns {
   }
 
   /** For times of which nothing says whether they are for one piece. */
-  void doubtPlainTimes(Set<Column> settled) {
-    boolean batches = first(Role.TRANSFER_BATCH).isPresent();
-    first(Role.QUANTITY)
-        .filter(column -> !(batches && settled.contains(column)))
+  private void doubtPlainTimes() {
+    boolean batches = columns.first(Role.TRANSFER_BATCH).isPresent();
+    columns
+        .first(Role.QUANTITY)
+        .filter(column -> !(batches && columns.settled.contains(column)))
         .filter(column -> !column.filled().allMatch("1"::equals))
         .ifPresent(
             column ->
@@ -172,7 +181,7 @@ final class OrderColumns {
   }
 
   /** Keeps columns as the jobs' info, but no sums, no percentages and nothing hidden. */
-  void keep(List<Column> open, boolean mayHoldDueDates) {
+  void keep(List<Column> open, List<Basis> bases) {
     Set<String> titles = new HashSet<>();
     for (Column column : open) {
       if (!column.title().isEmpty()
@@ -182,12 +191,14 @@ final class OrderColumns {
           && !column.filled().allMatch(cell -> cell.endsWith("%"))
           && !table.hides(column)
           && titles.add(column.title())) {
-        meanings.put(column, Meaning.of(Role.INFO));
-        if (first(Role.AFTER).isEmpty()) {
-          first(Role.NAME).ifPresent(names -> JobReferences.doubt(table, column, names, notes));
+        columns.put(column, Meaning.of(Role.INFO));
+        if (columns.first(Role.AFTER).isEmpty()) {
+          columns
+              .first(Role.NAME)
+              .ifPresent(names -> JobReferences.doubt(table, column, names, notes));
         }
-        if (mayHoldDueDates
-            && first(Role.DUE).isEmpty()
+        if (alone
+            && columns.first(Role.DUE).isEmpty()
             && column.filled().allMatch(Dates::isShaped)) {
           notes.doubt(
               Choices.doubt(
@@ -199,6 +210,9 @@ final class OrderColumns {
         }
       }
     }
+    if (columns.options.layout == null && bases.stream().allMatch(Basis.PLAIN::equals)) {
+      doubtPlainTimes();
+    }
   }
 
   /** Whether a title says that its numbers are no machine's times. */
@@ -209,6 +223,11 @@ final class OrderColumns {
         || Vocabulary.is(Vocabulary.TOTAL, column.title())
         || Vocabulary.nameRank(column.title()) < Vocabulary.NO_NAME
         || ColumnChecks.isPercentTitle(column);
+  }
+
+  static boolean mayHoldTimes(Column column) {
+    return !isExplained(column)
+        && column.filled().anyMatch(cell -> Quantities.isQuantity(cell) || Numbers.isError(cell));
   }
 
   /** In a table of operations: whether the rows of each job agree in a column. */
@@ -223,11 +242,5 @@ final class OrderColumns {
       }
     }
     return true;
-  }
-
-  Optional<Column> first(Role role) {
-    return table.columns().stream()
-        .filter(c -> meanings.getOrDefault(c, Meaning.IGNORE).role() == role)
-        .findFirst();
   }
 }

@@ -34,7 +34,7 @@ final class JobRows {
     this.notes = notes;
   }
 
-  FlowShop shop(TableReader table, LineRows lineRows, Changeovers changeovers) {
+  FlowShop.Builder shop(TableReader table, LineRows lineRows, Changeovers changeovers) {
     FlowShop.Builder builder =
         placed(columns.times.get(0).home(), () -> FlowShop.builder(columns.machines));
     List<Job> jobs = jobs(table);
@@ -56,7 +56,7 @@ final class JobRows {
               + family.label()
               + ". It counts once a sheet called Changeovers, or --changeovers, gives the times between families.");
     }
-    return builder.calendar(dates.timeline().calendar(columns.machines)).build();
+    return builder.calendar(dates.timeline().calendar(columns.machines));
   }
 
   private List<Job> jobs(TableReader table) {

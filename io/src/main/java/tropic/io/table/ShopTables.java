@@ -1,6 +1,7 @@
 package tropic.io.table;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import tropic.io.calendar.CalendarRules;
 import tropic.io.layout.Basis;
 import tropic.io.layout.Field;
+import tropic.io.layout.Meaning;
 import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.layout.TableLayout;
@@ -30,23 +32,26 @@ public record ShopTables(Map<Part, Sheet> sheets, List<Sheet> changeovers) {
 
   /** Applies the layout that was made for them. */
   public FlowShop read(TableLayout layout, CalendarRules asked, Notes notes) {
+    FlowShop.Builder shop = apply(layout, asked, notes);
     try {
-      return apply(layout, asked, notes);
+      return shop.build();
     } catch (InvalidInputException e) {
-      throw e.problem().contains("whose hours or closures differ")
-          ? withTransferBatch(e, layout)
-          : e;
+      throw withTransferBatch(e, layout, asked);
     }
   }
 
-  /** The model speaks of an overlap, which a table knows as a transfer batch. */
-  private static InvalidInputException withTransferBatch(
-      InvalidInputException error, TableLayout layout) {
+  /**
+   * The model speaks of an overlap, which a table knows as a transfer batch. That column is named
+   * if the shop is sound without it.
+   */
+  private InvalidInputException withTransferBatch(
+      InvalidInputException error, TableLayout layout, CalendarRules asked) {
     Map<Part, TableLayout> all = new EnumMap<>(Map.of(Part.JOBS, layout));
     all.putAll(layout.parts());
     for (Map.Entry<Part, TableLayout> table : all.entrySet()) {
       for (Field field : table.getValue().fields()) {
-        if (field.meaning().role() == Role.TRANSFER_BATCH) {
+        if (field.meaning().role() == Role.TRANSFER_BATCH
+            && isSound(withWholeLots(layout), asked)) {
           String title = field.title().matches("[^,\"]+") ? field.title() : "@" + field.at();
           return new InvalidInputException(
               error.problem(),
@@ -60,7 +65,31 @@ public record ShopTables(Map<Part, Sheet> sheets, List<Sheet> changeovers) {
     return error;
   }
 
-  private FlowShop apply(TableLayout layout, CalendarRules asked, Notes notes) {
+  private static TableLayout withWholeLots(TableLayout layout) {
+    Map<Part, TableLayout> parts = new HashMap<>(layout.parts());
+    parts.replaceAll((part, own) -> withWholeLots(own));
+    return layout
+        .with(layout.changeoverSheets(), parts)
+        .with(
+            layout.fields().stream()
+                .map(
+                    field ->
+                        field.meaning().role() == Role.TRANSFER_BATCH
+                            ? new Field(field.at(), field.title(), Meaning.IGNORE, "")
+                            : field)
+                .toList());
+  }
+
+  private boolean isSound(TableLayout layout, CalendarRules asked) {
+    try {
+      apply(layout, asked, new Notes()).build();
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  private FlowShop.Builder apply(TableLayout layout, CalendarRules asked, Notes notes) {
     TableReader main = new TableReader(sheet(Part.JOBS), layout, notes);
     JobTable jobs = main.jobs();
     LineRows lineRows = main.lineRows;
