@@ -1,11 +1,13 @@
 package tropic.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tropic.io.Advice.follow;
 import static tropic.io.Fixtures.read;
 
 import java.util.List;
 import java.util.Locale;
+import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 import tropic.model.TimeUnit;
 
@@ -76,5 +78,19 @@ final class Advice {
         .as(layout.toJson())
         .allMatch(doubt -> doubt.ifRight().contains("--machines"));
     return first;
+  }
+
+  static Reading check(String file) {
+    return check(file.getBytes(UTF_8));
+  }
+
+  /** The other reading of the doubt with some words. */
+  static FlowShop otherwise(String file, String words) {
+    Doubt doubt =
+        check(file).doubts().stream()
+            .filter(each -> each.text().contains(words))
+            .findFirst()
+            .orElseThrow();
+    return read(follow(new ShopReader(), doubt.ifWrong()), file.getBytes(UTF_8)).shop();
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
@@ -48,6 +49,18 @@ final class Draft {
       rows.get(row).add("");
     }
     rows.get(row).set(column, cell);
+  }
+
+  /** Adds a column. Its cells count from the first row under the title. */
+  void insert(int at, String title, IntFunction<Object> cell) {
+    for (int row = 0; row < rows.size(); row++) {
+      rows.get(row).add(at, row == 0 ? title : String.valueOf(cell.apply(row - 1)));
+    }
+  }
+
+  /** The first few numbers under a column's title. */
+  IntStream numbers(int column, int count) {
+    return IntStream.rangeClosed(1, count).map(row -> Integer.parseInt(get(row, column)));
   }
 
   int width() {
