@@ -148,7 +148,7 @@ public final class ShopReader {
   }
 
   /**
-   * Names the sheet of a further table, whatever it is called.
+   * Names the sheet of a further table, whatever it is called; "none" reads no such sheet.
    *
    * @param table products, details, hours, closed or calendar
    */

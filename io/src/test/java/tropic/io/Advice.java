@@ -38,6 +38,7 @@ final class Advice {
             case "--sheet" -> reader.sheet(value);
             case "--changeovers-sheet" -> reader.changeoverSheets(List.of(value));
             case "--hours-sheet" -> reader.sheetOf("hours", value);
+            case "--closed-sheet" -> reader.sheetOf("closed", value);
             case "--products-sheet" -> reader.sheetOf("products", value);
             case "--unit" -> reader.unit(TimeUnit.parse(value));
             case "--decimal" -> reader.decimalMark(value.equals("point") ? '.' : ',');

@@ -104,7 +104,7 @@ final class Draft {
     return bytes.toByteArray();
   }
 
-  private void write(Worksheet sheet) {
+  void write(Worksheet sheet) {
     hidden.forEach(sheet::hideRow);
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < rows.get(row).size(); column++) {

@@ -17,6 +17,8 @@ import tropic.io.read.Notes;
 import tropic.io.workbook.Workbook;
 import tropic.io.write.Verdict;
 import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+import tropic.model.Job;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 
@@ -155,6 +157,16 @@ class UnclearOrdersTest {
   }
 
   @Test
+  void anOverlapFromALagIsNotBlamedOnTheTransferBatch() {
+    byte[] file =
+        "Order,Qty,Transfer batch,Cut (min/pc),Pack (min/pc),Cut min lag\nA,100,,2,1,-5"
+            .getBytes(UTF_8);
+    assertThatThrownBy(() -> read(MARCH.hours("Cut=Mon-Fri 06:00-14:00"), file))
+        .hasMessageContaining("overlaps")
+        .hasMessageNotContaining("--ignore");
+  }
+
+  @Test
   void aDueDateBeforeTheStartIsKept() throws IOException {
     FlowShop shop = read(MARCH, "Job,Cut (min),Due\nA,20,2027-02-25".getBytes(UTF_8)).shop();
     assertThat(shop.jobs().get(0).due()).hasValue(-78 * 60);
@@ -173,6 +185,20 @@ class UnclearOrdersTest {
         .contains("2027-02-25")
         .noneMatch(cell -> cell.startsWith("2027-02-26"));
     Fixtures.refuses("Job,Cut,Due\nA,20,-5", "-5");
+  }
+
+  @Test
+  void aTableRefusesADueDateBeforeTheStartThatIsNoClockTime() throws IOException {
+    FlowShop shop = FlowShop.builder("Cut").job(Job.named("A").processing(20).due(-5)).build();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (Format format : List.of(Format.CSV, Format.XLSX)) {
+      assertThatThrownBy(() -> format.write(shop, out))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContainingAll("\"A\" is due before the start", "as JSON");
+    }
+    assertThat(out.size()).isZero();
+    Format.JSON.write(shop, out);
+    assertThat(read(new ShopReader(), out.toByteArray()).shop()).isEqualTo(shop);
   }
 
   @Test

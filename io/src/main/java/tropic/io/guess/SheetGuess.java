@@ -69,25 +69,6 @@ public record SheetGuess(Sheet jobs, List<Sheet> changeovers, Map<Part, Sheet> p
                 .flatMap(Collection::stream)
                 .toList(),
             notes);
-    List<Sheet> promising =
-        others.stream()
-            .filter(
-                sheet ->
-                    !sheet.hidden()
-                        && sheet.rows().size() > 1
-                        && PartSheets.byName(sheet).isPresent())
-            .toList();
-    for (Sheet sheet : promising) {
-      Part part = PartSheets.byName(sheet).orElseThrow();
-      if (asked == null && !options.partFiles.containsKey(part)) {
-        doubt(
-            "has the name of a table of " + part + ", but does not fit",
-            sheet,
-            part.sheetOption(),
-            jobs,
-            notes);
-      }
-    }
     if (others.isEmpty() && !parts.isEmpty()) {
       notes.add(
           "Read the jobs from the sheet "
@@ -98,19 +79,10 @@ public record SheetGuess(Sheet jobs, List<Sheet> changeovers, Map<Part, Sheet> p
     }
     parts.replaceAll((part, sheet) -> sheet.as(part));
 
+    UnusedParts unused = new UnusedParts(jobs, parts, options, notes);
     List<Sheet> tables = new ArrayList<>();
-    for (Sheet sheet : without(others, promising)) {
-      Optional<Part> part =
-          PartSheets.byShape(sheet).filter(it -> !sheet.hidden() && !parts.containsKey(it));
-      if (part.isPresent() && asked == null) {
-        String kind = part.get() == Part.HOURS ? "working hours" : "closures";
-        doubt(
-            "has the shape of " + kind + ", but not their name",
-            sheet,
-            part.get().sheetOption(),
-            jobs,
-            notes);
-      } else if (!sheet.hidden() && rowsOfNumbers(sheet) > 0) {
+    for (Sheet sheet : others) {
+      if (!sheet.hidden() && !unused.report(sheet) && rowsOfNumbers(sheet) > 0) {
         tables.add(sheet);
       }
     }
@@ -153,7 +125,10 @@ public record SheetGuess(Sheet jobs, List<Sheet> changeovers, Map<Part, Sheet> p
     Map<Part, Sheet> parts = new EnumMap<>(Part.class);
     names.forEach(
         (part, name) -> {
-          if (!name.isEmpty() && !options.partFiles.containsKey(part)) {
+          boolean none =
+              name.equals(UnusedParts.NONE)
+                  && all.stream().noneMatch(sheet -> sheet.name().equalsIgnoreCase(name));
+          if (!name.isEmpty() && !none && !options.partFiles.containsKey(part)) {
             parts.put(part, named(all, name, part.sheetOption()));
           }
         });
@@ -172,7 +147,8 @@ public record SheetGuess(Sheet jobs, List<Sheet> changeovers, Map<Part, Sheet> p
     for (Sheet sheet : free) {
       PartSheets.byName(sheet)
           .filter(part -> !sheet.hidden() && !sheet.equals(picked) && PartSheets.fits(part, sheet))
-          .filter(part -> !parts.containsKey(part) && !options.partFiles.containsKey(part))
+          .filter(
+              part -> !options.partSheets.containsKey(part) && !options.partFiles.containsKey(part))
           .ifPresent(part -> found.putIfAbsent(part, sheet));
     }
     Sheet products = found.get(Part.PRODUCTS);

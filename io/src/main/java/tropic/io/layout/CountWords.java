@@ -4,40 +4,82 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words for what a time is counted by: a piece, or a lot. */
 public final class CountWords {
-  private static final String LOTS =
-      "lot[es]?|lotto|los|batch|load|order|job|run|charge|auftrag|commande|pedido|partia";
-  private static final Pattern LOT = Pattern.compile(LOTS);
+  /** The plurals of words for several pieces that go together. */
+  public static final String PACKS =
+      "lots|batches|loads|pallets|boxes|cartons|racks|trays|chargen|paletten|palettes|lotes";
+
+  /** Words that join the two sides of a ratio. */
+  public static final String PER = " ?(?:/|(?<!\\p{L})(?:per|pro|par|por|je) ) ?";
+
+  private static final Pattern PACK = Pattern.compile(PACKS);
+  private static final Pattern LOT =
+      Pattern.compile(
+          "lot[es]?|lotto|los|batch|load|order|job|run|charge|auftrag|commande|pedido|partia");
   private static final Pattern PIECE =
       Pattern.compile(
-          "pcs?|pce|pi[eè]ces?|units?|items?|parts?|each|ea|stk?|st(?:ü|ue?)ck|teil|einheit|unit[ée]|unidad|uds?|piezas?|pza?|pezzo"
-              + "|pe[cç]a|un|szt|sztuk[aę]|stuks?|ks|шт|adet|件|个|個|개");
+          "pcs?|pces?|pi[eè]ces?|units?|items?|parts?|each|ea|stk?|st(?:ü|ue?)cke?|teile?|einheit(?:en)?|unit[ée]s?|unidad(?:es)?"
+              + "|uds?|piezas?|pza?|pezz[oi]|pe[cç]as?|un|szt|sztuk[aęi]?|stuks?|ks|шт|штук|adet|件|个|個|개");
   private static final Pattern ENDING =
-      Pattern.compile(
-          "(?<![\\p{L}.])([\\p{L}.]*) ?(?:/|(?<!\\p{L})(?:per|pro|par|por|je) ) ?([\\p{L}.]+)(?= ?[)\\]\uFF09]?$)");
+      Pattern.compile("(?<![\\p{L}.])([\\p{L}.]*)" + PER + "([\\p{L}.]+)(?= ?[)\\]\uFF09]?$)");
+
+  /**
+   * A unit such as min/rack or pallets/h.
+   *
+   * @param word what it counts, in small letters
+   */
+  public record Ratio(String text, String word, Basis basis) {
+    /** Whether it was read as counting pieces, with no word for one. */
+    public boolean isUnclear() {
+      return basis.needsQuantity() && basisOf(word) != Basis.PIECE;
+    }
+
+    boolean countsLots() {
+      return basisOf(word) == Basis.LOT || Stream.of(PACKS.split("\\|", -1)).anyMatch(this::counts);
+    }
+
+    /** Whether a word is this ratio's own, in the singular or the plural. */
+    public boolean counts(String other) {
+      return Stream.of("", "s", "es", "n")
+          .anyMatch(end -> other.equals(word + end) || word.equals(other + end));
+    }
+  }
 
   private CountWords() {}
 
-  static boolean isLot(String word) {
-    return LOT.matcher(word).matches();
+  /** What a time over a word in small letters is for; plain if the word is not known. */
+  public static Basis basisOf(String word) {
+    return LOT.matcher(word).matches()
+        ? Basis.LOT
+        : PIECE.matcher(word).matches() ? Basis.PIECE : Basis.PLAIN;
   }
 
-  /**
-   * The ratio at a title's end, such as min/rack, if it was read as a time for a piece with no word
-   * for one.
-   */
-  public static Optional<String> unclearRatio(String title) {
+  /** Whether a word in small letters is one of {@link #PACKS}. */
+  public static boolean isPack(String word) {
+    return PACK.matcher(word).matches();
+  }
+
+  /** The ratio at a title's end. */
+  public static Optional<Ratio> ratio(String title) {
     Matcher ratio = ENDING.matcher(title.toLowerCase(Locale.ROOT));
     if (title.length() >= 200 || !ratio.find()) {
       return Optional.empty();
     }
-    Measure measure = Measure.named(ratio.group());
-    return measure != null
-            && measure.basis() == Basis.PIECE
-            && !PIECE.matcher(ratio.group(2).replace(".", "")).matches()
-        ? Optional.of(ratio.group().strip())
-        : Optional.empty();
+    return Optional.ofNullable(Measure.named(ratio.group()))
+        .map(Measure::basis)
+        .map(
+            basis ->
+                new Ratio(
+                    ratio.group().strip(),
+                    ratio.group(basis == Basis.RATE ? 1 : 2).replace(".", ""),
+                    basis));
+  }
+
+  /** The text of the ratio at a title's end, if it is unclear. */
+  public static Optional<String> unclearRatio(String title) {
+    return ratio(title).filter(Ratio::isUnclear).map(Ratio::text);
   }
 }

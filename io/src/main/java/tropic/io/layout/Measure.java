@@ -15,8 +15,7 @@ public record Measure(@Nullable Unit unit, Basis basis) {
   public static final Measure NONE = new Measure(null, Basis.PLAIN);
 
   private static final Pattern RATIO =
-      Pattern.compile(
-          "(?:in )?([\\p{L}.]*) ?(?:/|(?<!\\p{L})(?:per|pro|par|por|je) ) ?([\\p{L}.]+)");
+      Pattern.compile("(?:in )?([\\p{L}.]*)" + CountWords.PER + "([\\p{L}.]+)");
 
   /** Words that count no pieces: money, spans of time, and single letters as in S/N. */
   private static final Pattern NO_PIECE =
@@ -37,6 +36,11 @@ public record Measure(@Nullable Unit unit, Basis basis) {
       throw new InvalidInputException(
           Words.quote(text) + " is no unit of time.",
           "Use s, min, h or d, or one such as min/pc or pcs/h.");
+    } else if (measure.basis == Basis.RATE
+        && CountWords.ratio(text).filter(CountWords.Ratio::countsLots).isPresent()) {
+      throw new InvalidInputException(
+          Words.quote(text) + " is a rate by lots, and their size is not known.",
+          "Use pcs/h if the rate counts the same things as the quantity. Otherwise put the pieces an hour in the cells.");
     }
     return measure;
   }
@@ -53,7 +57,8 @@ public record Measure(@Nullable Unit unit, Basis basis) {
     String over = ratio.group(1).replace(".", "");
     String under = ratio.group(2).replace(".", "");
     if ((over.isEmpty() || unit(over) != null) && counts(under)) {
-      return new Measure(unit(over), CountWords.isLot(under) ? Basis.LOT : Basis.PIECE);
+      return new Measure(
+          unit(over), CountWords.basisOf(under) == Basis.LOT ? Basis.LOT : Basis.PIECE);
     }
     return unit(under) != null && counts(over) ? new Measure(unit(under), Basis.RATE) : null;
   }

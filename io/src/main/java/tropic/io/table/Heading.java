@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tropic.io.layout.Basis;
+import tropic.io.layout.CountWords;
 import tropic.io.layout.Measure;
 import tropic.io.layout.Role;
 import tropic.io.layout.Unit;
@@ -49,10 +50,12 @@ public record Heading(Role role, String subject, Measure measure) {
           "(?s)(.*?)\\s*(?:[(\\[\uFF08]\\s*(?:in )?([\\w:.]+)\\s*[)\\]\uFF09]|(?:[\\s_,/]+in)?[\\s_,/]+([A-Za-z]{3,}|[hs]|hr))");
   private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)\\]");
 
-  /** With no brackets, only the common words for a piece show a ratio. */
+  /** With no brackets, only the common words for a piece or a lot show a ratio. */
   private static final Pattern RATIO =
       Pattern.compile(
-          "(?is)(.*?)\\s*[(\\[\uFF08]([^()\\[\\]]+)[)\\]\uFF09]|(?:(.*?)[\\s_,]+)??(\\w+(?:/| per )(?:pcs?|piece|unit|stk)|(?:pcs|pieces|units|stk)(?:/| per )\\w+)");
+          "(?is)(.*?)\\s*[(\\[\uFF08]([^()\\[\\]]+)[)\\]\uFF09]|(?:(.*?)[\\s_,]+)??(\\w+(?:/| per )(?:pcs?|piece|unit|stk)|(?:pcs|pieces|units|stk|"
+              + CountWords.PACKS
+              + ")(?:/| per )\\w+)");
 
   /** Leads the title of a column that is only kept, whatever the rest of the title says. */
   public static final String INFO = "info: ";

@@ -15,6 +15,7 @@ import tropic.model.Job;
 /** Reads a job's times on the machines and between them, for its whole quantity. */
 final class JobTimes {
   private final JobColumns columns;
+  private final CellBases bases;
   private final Quantities quantities;
   private final @Nullable Boolean emptySkips;
   private final Notes notes;
@@ -22,8 +23,14 @@ final class JobTimes {
   private long emptyCells;
   private String firstEmpty = "";
 
-  JobTimes(JobColumns columns, Quantities quantities, @Nullable Boolean emptySkips, Notes notes) {
+  JobTimes(
+      JobColumns columns,
+      CellBases bases,
+      Quantities quantities,
+      @Nullable Boolean emptySkips,
+      Notes notes) {
     this.columns = columns;
+    this.bases = bases;
     this.quantities = quantities;
     this.emptySkips = emptySkips;
     this.notes = notes;
@@ -96,9 +103,12 @@ final class JobTimes {
     if (Vocabulary.isSkip(column.cell(row))) {
       return Job.SKIP;
     } else if (!Vocabulary.isBlank(column.cell(row))) {
-      return switch (columns.bases.get(machine)) {
-        case PLAIN, LOT -> quantities.time(column, row);
-        case PIECE -> quantities.time(column, row) * pieces;
+      return switch (basis(machine, row, pieces)) {
+        case PLAIN, LOT ->
+            columns.perJob.containsKey(Role.QUANTITY)
+                ? quantities.time(column, row)
+                : quantities.duration(column, row); // each job is one piece
+        case PIECE -> quantities.duration(column, row) * pieces;
         case RATE -> quantities.timeAtRate(column, row, pieces);
       };
     } else if (emptyCells++ == 0) {
@@ -107,6 +117,15 @@ final class JobTimes {
               + (column.title().isEmpty() ? "" : ", on " + columns.machines.get(machine));
     }
     return Boolean.TRUE.equals(emptySkips) ? Job.SKIP : 0;
+  }
+
+  private Basis basis(int machine, int row, double pieces) {
+    Basis titled = columns.bases.get(machine);
+    Column column = columns.times.get(machine);
+    if (titled.needsQuantity()) {
+      return bases.of(column, row, titled, pieces);
+    }
+    return CountedTime.of(column.cell(row)).basis() == Basis.LOT ? Basis.LOT : titled;
   }
 
   /** A field's values by machine; none if the table lacks the field. */
@@ -144,7 +163,8 @@ final class JobTimes {
     int[] route =
         IntStream.range(0, processing.length).filter(k -> processing[k] != Job.SKIP).toArray();
     for (int i = 1; i < route.length && size < pieces; i++) {
-      if (goesByPiece(route[i - 1]) && goesByPiece(route[i])) {
+      if (goesByPiece(basis(route[i - 1], row, pieces))
+          && goesByPiece(basis(route[i], row, pieces))) {
         all[route[i - 1]] -=
             (pieces - size) * Math.min(processing[route[i - 1]], processing[route[i]]) / pieces;
       }
@@ -152,8 +172,7 @@ final class JobTimes {
     return all;
   }
 
-  private boolean goesByPiece(int machine) {
-    Basis basis = columns.bases.get(machine);
+  private boolean goesByPiece(Basis basis) {
     return basis.needsQuantity() || (!perPiece && basis == Basis.PLAIN);
   }
 }

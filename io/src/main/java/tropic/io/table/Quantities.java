@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tropic.io.calendar.Dates;
+import tropic.io.layout.Basis;
 import tropic.io.layout.Unit;
 import tropic.io.read.Notes;
 import tropic.io.read.Numbers;
@@ -32,6 +33,8 @@ public final class Quantities {
 
   private static final Pattern PIECES =
       Pattern.compile("(?i)(?<=\\d) ?(pcs?|pieces?|units?|ea|stk|st|szt|x)\\.?$");
+
+  static final String PLAIN_NUMBER = "";
 
   private final Set<Character> marks = new HashSet<>();
 
@@ -72,7 +75,7 @@ public final class Quantities {
           .filled()
           .filter(cell -> !Numbers.isDigits(cell))
           .distinct()
-          .forEach(cell -> survey(cell, titled));
+          .forEach(cell -> survey(CountedTime.of(cell).duration(), titled));
     }
     // With no sign either way, 1.234 is a decimal unless the separator suggests decimal commas.
     boolean commas =
@@ -139,9 +142,13 @@ public final class Quantities {
 
   /** Whether a cell looks like a number or a duration. */
   public static boolean isQuantity(String cell) {
-    if (!Numbers.mayBeNumber(cell)) {
-      return false;
-    } else if (Numbers.isNumber(cell) || clock(cell) != null) {
+    return Numbers.mayBeNumber(cell)
+        && (Numbers.isNumber(cell) || isDuration(CountedTime.of(cell).duration()));
+  }
+
+  /** Whether a text is a number with a unit of time, or is written as on a clock. */
+  static boolean isDuration(String cell) {
+    if (clock(cell) != null) {
       return true;
     }
     Matcher match = WITH_UNIT.matcher(cell);
@@ -162,8 +169,9 @@ public final class Quantities {
       if (Numbers.isNumber(cell)) {
         return Numbers.amount(cell, mark);
       }
-      Matcher clock = clock(cell);
-      Matcher match = WITH_UNIT.matcher(cell);
+      String duration = CountedTime.of(cell).duration();
+      Matcher clock = clock(duration);
+      Matcher match = WITH_UNIT.matcher(duration);
       if (clock != null || !match.matches()) {
         return clock == null ? Double.NaN : seconds(clock, null) / 60;
       }
@@ -173,7 +181,29 @@ public final class Quantities {
     }
   }
 
-  /** A cell's time, in the table's unit. */
+  double rough(String cell) {
+    return rough(cell, mark == null ? '.' : mark);
+  }
+
+  /** How a number or a duration is written: the same text for the same unit. */
+  static String notation(String cell) {
+    if (Numbers.isNumber(cell)) {
+      return PLAIN_NUMBER;
+    }
+    Matcher match = WITH_UNIT.matcher(cell);
+    return clock(cell) == null && match.matches() ? Unit.parse(match.group(2)).name() : "clock";
+  }
+
+  /** A cell's time, be it for one piece or for the whole job. */
+  double duration(Column column, int row) {
+    try {
+      return time(CountedTime.of(column.cell(row)).duration(), column.unit());
+    } catch (InvalidInputException e) {
+      throw placed(column, row, e);
+    }
+  }
+
+  /** A cell's time for a whole job, in the table's unit. */
   double time(Column column, int row) {
     try {
       return time(column.cell(row), column.unit());
@@ -247,11 +277,17 @@ public final class Quantities {
       }
       return convert(amount, titled == null ? plainUnit() : titled);
     }
-    Matcher clock = clock(cell);
+    CountedTime counted = CountedTime.of(cell);
+    if (counted.basis() == Basis.PIECE) {
+      throw new InvalidInputException(
+          Words.quote(cell) + " is for one piece, in a column of times for whole jobs.",
+          "Write the time of the whole job. Or, for processing times, end the title in (min/pc).");
+    }
+    Matcher clock = clock(counted.duration());
     if (clock != null) {
       return seconds(clock, titled) / unit.seconds;
     }
-    Matcher match = WITH_UNIT.matcher(cell);
+    Matcher match = WITH_UNIT.matcher(counted.duration());
     Unit own = match.matches() ? Unit.named(match.group(2)) : null;
     return convert(Numbers.amount(match.group(1), mark), own == null ? unit : own);
   }

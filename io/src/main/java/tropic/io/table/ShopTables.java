@@ -92,7 +92,7 @@ public record ShopTables(Map<Part, Sheet> sheets, List<Sheet> changeovers) {
   private FlowShop.Builder apply(TableLayout layout, CalendarRules asked, Notes notes) {
     TableReader main = new TableReader(sheet(Part.JOBS), layout, notes);
     JobTable jobs = main.jobs();
-    LineRows lineRows = main.lineRows;
+    TableReader timed = main;
     Map<Part, JobTable> calendar = new EnumMap<>(Part.class);
     for (Map.Entry<Part, TableLayout> entry : layout.parts().entrySet()) {
       Part part = entry.getKey();
@@ -101,13 +101,13 @@ public record ShopTables(Map<Part, Sheet> sheets, List<Sheet> changeovers) {
         calendar.put(part, other.jobs());
       } else {
         jobs = new Join(other).to(jobs, notes);
-        lineRows = part == Part.PRODUCTS ? other.lineRows : lineRows;
+        timed = part == Part.PRODUCTS ? other : timed;
       }
     }
     JobColumns columns = new JobColumns(jobs);
     Limits.checkJobs(columns.jobs());
     Changeovers between = new Changeovers(changeovers, columns.machines);
-    Instants instants = new Instants(columns, lineRows, calendar, layout.dateOrder());
+    Instants instants = new Instants(columns, timed.lineRows, calendar, layout.dateOrder());
     Quantities quantities =
         new Quantities(
             Stream.of(columns.durations(), between.times(), instants.closureEnds())
@@ -120,10 +120,15 @@ public record ShopTables(Map<Part, Sheet> sheets, List<Sheet> changeovers) {
             notes);
     return new JobRows(
             columns,
-            new JobTimes(columns, quantities, layout.emptySkips(), notes),
+            new JobTimes(
+                columns,
+                new CellBases(timed.columns(), quantities),
+                quantities,
+                layout.emptySkips(),
+                notes),
             instants.on(quantities, asked, notes),
             quantities,
             notes)
-        .shop(main, lineRows, between);
+        .shop(main, timed.lineRows, between);
   }
 }

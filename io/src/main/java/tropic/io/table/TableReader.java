@@ -76,6 +76,11 @@ public final class TableReader {
     return table.sheet();
   }
 
+  /** As the file has them, without the rows that are no jobs. */
+  List<Column> columns() {
+    return table.rows(kept).columns();
+  }
+
   JobTable jobs() {
     Table jobs = table.rows(kept).withWaysOut();
     List<Meaning> meanings = layout.fields().stream().map(Field::meaning).toList();

@@ -75,7 +75,7 @@ final class SheetCells {
    */
   void putFormatted(int row, int column, String text, NumberFormat format) {
     String word = format.unknownUnit();
-    boolean worded = !word.isEmpty() && text.endsWith(" " + word);
+    boolean worded = !word.isEmpty() && text.endsWith(" " + word) && !Quantities.isQuantity(text);
     put(row, column, worded ? text.substring(0, text.length() - word.length() - 1) : text);
     if (worded && !(wordedRows.get(row) && wordedColumns.get(column))) {
       wordedRows.set(row);
