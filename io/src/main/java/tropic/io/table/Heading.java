@@ -95,8 +95,9 @@ public record Heading(Role role, String subject, Measure measure) {
   }
 
   private static Heading of(String bare, Measure measure) {
+    String key = Vocabulary.key(bare);
     for (Map.Entry<Role, Pattern> words : OF_JOB) {
-      if (Vocabulary.is(words.getValue(), bare)) {
+      if (words.getValue().matcher(key).matches()) {
         return new Heading(words.getKey(), bare, measure);
       }
     }
