@@ -98,4 +98,16 @@ class OtherSheetsTest {
           .isEqualTo(read(MARCH, Draft.workbook(TIMES)).shop());
     }
   }
+
+  @Test
+  void ordersWithNoRowsDoNotMakeJobsOfTheProductsInSilence() {
+    byte[] book =
+        Draft.workbook(
+            Draft.of("Orders", "Order,Product,Qty"),
+            Draft.of("Products", "Product,Cut (min/pc),Pack (min/pc)\nMug,2,9\nJug,3,7"));
+    assertThat(check(book).doubts())
+        .singleElement()
+        .asString()
+        .contains("\"Orders\" lists no orders");
+  }
 }

@@ -180,4 +180,18 @@ class PiecesAndLotsTest {
     assertThatThrownBy(() -> new ShopReader().column("Pack", "time(batches/h)"))
         .hasMessageContainingAll("batches/h", "pcs/h");
   }
+
+  @Test
+  void aQuantityDoesNotTakeItsDecimalMarkFromTheTimes() {
+    String table = "Order;Qty;Cut (min/pc)\nA;1.200;2.5";
+    refuses(table, "line 2", "1.2 or 1200", "--decimal comma");
+    refuses(table.replace(';', ',').replace("2.5", "2"), "1.2 or 1200");
+    refuses(table.replace('.', ','), "1200 or 1.2");
+    FlowShop grouped = read(new ShopReader().decimalMark(','), table.getBytes(UTF_8)).shop();
+    assertThat(grouped.jobs().get(0).processingOn(0)).isEqualTo(3000);
+    FlowShop decimal = read(new ShopReader().decimalMark('.'), table.getBytes(UTF_8)).shop();
+    assertThat(decimal.jobs().get(0).processingOn(0)).isEqualTo(3);
+    assertThat(minutes(table.replace("2.5", "2,5"))).containsExactly(3000.0);
+    assertThat(minutes(table + "\nB;0.5;4")).containsExactly(3.0, 2.0);
+  }
 }

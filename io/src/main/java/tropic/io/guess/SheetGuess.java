@@ -80,6 +80,7 @@ public record SheetGuess(Sheet jobs, List<Sheet> changeovers, Map<Part, Sheet> p
     parts.replaceAll((part, sheet) -> sheet.as(part));
 
     UnusedParts unused = new UnusedParts(jobs, parts, options, notes);
+    unused.doubtEmptyOrders(others);
     List<Sheet> tables = new ArrayList<>();
     for (Sheet sheet : others) {
       if (!sheet.hidden() && !unused.report(sheet) && rowsOfNumbers(sheet) > 0) {

@@ -9,6 +9,7 @@ import tropic.io.read.Notes;
 import tropic.io.read.Options;
 import tropic.io.read.Sheet;
 import tropic.io.read.Words;
+import tropic.io.table.TableCutter;
 
 /**
  * Speaks of the sheets that look like a further table, and are not read.
@@ -38,6 +39,34 @@ record UnusedParts(Sheet jobs, Map<Part, Sheet> read, Options options, Notes not
       notes.add(text + " To read it, use " + Words.arguments(toRead) + ".");
     }
     return true;
+  }
+
+  /** A week with no orders must not become a plan for one piece of each product. */
+  void doubtEmptyOrders(List<Sheet> others) {
+    if (options.sheet != null
+        || options.layout != null
+        || !PartSheets.byName(jobs).equals(Optional.of(Part.PRODUCTS))) {
+      return;
+    }
+    others.stream()
+        .filter(sheet -> !sheet.hidden() && sheet.rows().stream().noneMatch(TableCutter::hasNumber))
+        .filter(
+            sheet ->
+                sheet.rows().stream()
+                    .anyMatch(
+                        row ->
+                            row.fill() > 1
+                                && row.cells().stream().anyMatch(OrderColumns::isProductTitle)))
+        .findFirst()
+        .ifPresent(
+            sheet ->
+                notes.doubt(
+                    new Doubt(
+                        "The products were taken as the jobs, since the sheet %s lists no orders of them. If it should, add them there."
+                            .formatted(Words.quote(sheet.name())),
+                        "",
+                        List.of("--sheet", jobs.name()),
+                        List.of())));
   }
 
   private String likeness(Part part, boolean named, boolean fits) {

@@ -15,6 +15,7 @@ import tropic.io.layout.Basis;
 import tropic.io.layout.Unit;
 import tropic.io.read.Notes;
 import tropic.io.read.Numbers;
+import tropic.io.read.Range;
 import tropic.io.read.Words;
 import tropic.io.table.Table.Column;
 import tropic.model.InvalidInputException;
@@ -37,6 +38,9 @@ public final class Quantities {
   static final String PLAIN_NUMBER = "";
 
   private final Set<Character> marks = new HashSet<>();
+
+  /** The columns of counts in which neither a cell nor the user shows that there are fractions. */
+  private final Set<Range> wholeCounts = new HashSet<>();
 
   /** The units that titles and cells name. */
   private final EnumSet<Unit> named = EnumSet.noneOf(Unit.class);
@@ -61,11 +65,14 @@ public final class Quantities {
       UnitChoice choice,
       Notes notes) {
     given = choice.plain();
-    counts.stream()
-        .flatMap(Column::filled)
-        .map(Numbers::markOf)
-        .filter(Objects::nonNull)
-        .forEach(marks::add);
+    for (Column column : counts) {
+      List<Character> shown =
+          column.filled().map(Numbers::markOf).filter(Objects::nonNull).toList();
+      marks.addAll(shown);
+      if (asked == null && shown.isEmpty()) {
+        wholeCounts.add(column.cells());
+      }
+    }
     for (Column column : columns) {
       Unit titled = column.unit();
       if (titled != null) {
@@ -240,7 +247,11 @@ public final class Quantities {
           row,
           new InvalidInputException("The job has no quantity.", "Write its number of pieces."));
     }
-    return column.read(row, cell -> Numbers.amount(PIECES.matcher(cell).replaceFirst(""), mark));
+    String number = PIECES.matcher(column.cell(row)).replaceFirst("");
+    // 1.200 pieces are seldom 1.2, even where the times have decimal points.
+    boolean unclear =
+        mark != null && number.indexOf(mark) >= 0 && wholeCounts.contains(column.cells());
+    return column.read(row, cell -> Numbers.amount(number, unclear ? null : mark));
   }
 
   /** Null if nothing names one, or if it is days. */
