@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tropic.circuit.Problem;
 import tropic.circuit.Task;
@@ -56,6 +57,7 @@ public final class Solver {
   private final int threads;
   private final long seed;
   private final Consumer<Progress> listener;
+  private final @Nullable Consumer<List<String>> orders;
   private final BooleanSupplier cancel;
   private final Consumer<String> notes;
   private final Optional<Checkpoint.Plan> saving;
@@ -75,6 +77,7 @@ public final class Solver {
     threads = builder.threads;
     seed = builder.seed;
     listener = builder.listener;
+    orders = builder.orders;
     cancel = builder.cancel;
     notes = builder.notes;
     saving = builder.saving;
@@ -100,7 +103,12 @@ public final class Solver {
     Budget budget = second.map(later -> later.leaveRoom(whole)).orElse(whole);
     Problem problem = task.newProblem();
     Incumbent incumbent = new Incumbent(problem);
-    Recorder recorder = new Recorder(problem, incumbent, budget, listener);
+    Recorder recorder =
+        new Recorder(
+            problem,
+            incumbent,
+            budget,
+            progress -> tell(progress, () -> task.names(problem, incumbent.order())));
     StepListeners listeners = new StepListeners();
     listeners.add(recorder::afterStep);
     Optional<TreeCount> tree = Optional.empty();
@@ -128,6 +136,13 @@ public final class Solver {
         tree,
         task.fixed(),
         tieBreak.flatMap(outcome -> secondResult(schedule, outcome.lowerBound())));
+  }
+
+  private void tell(Progress progress, Supplier<List<String>> order) {
+    if (orders != null) {
+      orders.accept(order.get());
+    }
+    listener.accept(progress);
   }
 
   private Optional<SecondResult> secondResult(Schedule schedule, BigDecimal bound) {
@@ -208,6 +223,7 @@ public final class Solver {
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private long seed = 1;
     private Consumer<Progress> listener = progress -> {};
+    private @Nullable Consumer<List<String>> orders;
     private BooleanSupplier cancel = () -> false;
     private Consumer<String> notes = note -> {};
     private Optional<Checkpoint.Plan> saving = Optional.empty();
@@ -322,6 +338,15 @@ public final class Solver {
      */
     public Builder onProgress(Consumer<Progress> listener) {
       this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Hears the best order so far, just before each call of {@link #onProgress}. The result may
+     * have another order of the same value.
+     */
+    public Builder onOrder(Consumer<List<String>> listener) {
+      orders = Objects.requireNonNull(listener);
       return this;
     }
 

@@ -58,17 +58,20 @@ public record Task(FlowShop shop, Objective objective, List<String> fixed) {
 
   /** Times the order by the plain rules, and refuses to return a result that they contradict. */
   public Schedule retime(Problem problem, int[] jobs, long cost, long bound) {
-    List<String> order =
-        Arrays.stream(problem.shopOrder(jobs))
-            .mapToObj(job -> shop.jobs().get(job).name())
-            .toList();
-    Schedule schedule = Schedule.of(shop, order);
+    Schedule schedule = Schedule.of(shop, names(problem, jobs));
     if (schedule.value(objective).compareTo(problem.value(cost)) != 0 || bound > cost) {
       throw new IllegalStateException(
           "The search claims %s with a bound of %s, but its order comes to %s."
               .formatted(problem.value(cost), problem.value(bound), schedule.value(objective)));
     }
     return schedule;
+  }
+
+  /** The names of an order of the search, after the fixed jobs. */
+  public List<String> names(Problem problem, int[] jobs) {
+    return Arrays.stream(problem.shopOrder(jobs))
+        .mapToObj(job -> shop.jobs().get(job).name())
+        .toList();
   }
 
   private static void checkFixed(FlowShop shop, List<String> fixed) {
