@@ -11,6 +11,8 @@ module tropic.core {
   exports tropic.model;
   exports tropic.clock to
       tropic.io;
+  exports tropic.critical to
+      tropic.web;
   exports tropic.file to
       tropic.io,
       tropic.cli;

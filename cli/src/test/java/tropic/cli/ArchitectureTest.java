@@ -28,6 +28,7 @@ class ArchitectureTest {
     "tropic.grid",
     "tropic.clock",
     "tropic.model",
+    "tropic.critical",
     "tropic.circuit",
     "tropic.maxplus",
     "tropic.bound.solver",
