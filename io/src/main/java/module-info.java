@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
  * Reads shops from files, and writes shops and schedules. Start at {@link tropic.io.ShopReader}.
  */
 @NullMarked
-@SuppressWarnings("module") // the command is built later
+@SuppressWarnings({"module", "exports"}) // its friends are built later, and use only some types
 module tropic.io {
   requires static org.jspecify;
   requires transitive tropic.core;
@@ -20,9 +20,18 @@ module tropic.io {
   exports tropic.io;
   exports tropic.io.json to
       tropic.cli,
-      tropic.spark;
+      tropic.spark,
+      tropic.web;
+  exports tropic.io.layout to
+      tropic.web;
   exports tropic.io.read to
-      tropic.cli;
+      tropic.cli,
+      tropic.web;
+  exports tropic.io.report to
+      tropic.web;
+  exports tropic.io.workbook to
+      tropic.web;
   exports tropic.io.write to
-      tropic.cli;
+      tropic.cli,
+      tropic.web;
 }

@@ -26,7 +26,7 @@ public final class Limits {
 
   private Limits() {}
 
-  private static void checkBytes(long bytes) {
+  public static void checkBytes(long bytes) {
     if (bytes > FILE_BYTES) {
       throw new InvalidInputException(
           "The file is larger than the limit of " + (FILE_BYTES >> 20) + " MB.",

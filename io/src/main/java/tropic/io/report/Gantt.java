@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import tropic.io.write.MachineTime.Span;
 import tropic.io.write.Times;
@@ -22,9 +23,6 @@ import tropic.model.Schedule;
  */
 final class Gantt {
   static final int COLOURS = 8;
-
-  /** The width in pixels by which labels are fitted, before any zoom. */
-  private static final int WIDTH = 900;
 
   private static final int MOST_ZOOM = 8;
   private static final int LONGEST_NAME = 24;
@@ -53,17 +51,39 @@ final class Gantt {
 
   private final Set<String> kinds = new HashSet<>();
 
+  private final int width;
+  private final IntUnaryOperator colours;
+
+  /**
+   * What differs between the report and the planner's page.
+   *
+   * @param width in pixels, by which labels are fitted before any zoom
+   * @param colours by position
+   */
+  record Style(int width, int rowHeight, IntUnaryOperator colours) {
+    /** With colours by turns, so that neighbours differ. */
+    static Style ofReport(FlowShop shop) {
+      return new Style(900, shop.machines().size() <= 8 ? 44 : 28, position -> position % COLOURS);
+    }
+  }
+
   Gantt(Schedule schedule, boolean zooms) {
+    this(schedule, zooms, Style.ofReport(schedule.shop()));
+  }
+
+  Gantt(Schedule schedule, boolean zooms, Style style) {
+    width = style.width();
+    colours = style.colours();
     this.schedule = schedule;
     shop = schedule.shop();
     times = Times.of(shop);
     jobs = shop.jobs().size();
     machines = shop.machines().size();
-    rowHeight = machines <= 8 ? 44 : 28;
+    rowHeight = style.rowHeight();
     axis = new Axis(0, 1.01 * MachineUse.horizon(schedule).doubleValue());
     clock =
         times.hasClock()
-            ? Optional.of(new ClockAxis(shop.calendar(), axis)).filter(it -> it.fits(WIDTH))
+            ? Optional.of(new ClockAxis(shop.calendar(), axis)).filter(it -> it.fits(width))
             : Optional.empty();
     closed = new ClosedTime(shop, axis);
     top = clock.isPresent() ? 44 : 26;
@@ -92,8 +112,8 @@ final class Gantt {
     view.put("gutter", gutter);
     view.put("tickY", top - 12);
     view.put("gridY", top - 6);
-    view.put("plotWidth", WIDTH);
-    view.put("pictureWidth", gutter + WIDTH + 48);
+    view.put("plotWidth", width);
+    view.put("pictureWidth", gutter + width + 48);
     view.put("pictureHeight", height + 126);
     view.put("legendY", height + 94);
     view.put("unit", times.unit());
@@ -128,7 +148,7 @@ final class Gantt {
     }
     return Map.of(
         "colour",
-        position % COLOURS,
+        colours.applyAsInt(position),
         "name",
         schedule.job(position).name(),
         "details",
@@ -146,7 +166,7 @@ final class Gantt {
         bar(bars, "work", it.start(), it.end(), k, THICK).stream()
             .max(Comparator.comparingDouble(Span::length))
             .orElse(new Span(0, 0));
-    double pixels = axis.length(widest.length()).doubleValue() * WIDTH / 100;
+    double pixels = axis.length(widest.length()).doubleValue() * width / 100;
     BigDecimal work = closed.machine(k).open(it.start(), it.end());
     Map<String, Object> view = new HashMap<>();
     view.put("bars", bars);
@@ -213,7 +233,7 @@ final class Gantt {
 
   private Map<String, Object> ticks(int level) {
     Map<String, Object> view =
-        new HashMap<>(clock.map(it -> it.view(WIDTH << level)).orElseGet(() -> numbers(level)));
+        new HashMap<>(clock.map(it -> it.view(width << level)).orElseGet(() -> numbers(level)));
     view.put("zoom", "at" + level);
     return view;
   }

@@ -1,27 +1,16 @@
 package tropic.io.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.samskivert.mustache.Mustache;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.StringReader;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tropic.Result;
 import tropic.Status;
 import tropic.io.Doubt;
-import tropic.io.read.Words;
 import tropic.io.write.Description;
 import tropic.io.write.Lateness;
 import tropic.io.write.Mean;
@@ -34,8 +23,6 @@ import tropic.model.Schedule;
 
 /** Fills the templates of the HTML report and the SVG chart. They escape every value. */
 public final class Report {
-  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
-
   private Report() {}
 
   public static void page(
@@ -54,7 +41,7 @@ public final class Report {
     if (result != null) {
       page.put("history", History.view(result));
     }
-    render("report.html", page, out);
+    Templates.render("report.html", page, out);
   }
 
   public static void picture(
@@ -62,7 +49,7 @@ public final class Report {
       throws IOException {
     Map<String, Object> page = verdict(schedule, result, doubts);
     page.put("gantt", new Gantt(schedule, false).view());
-    render("picture.svg", page, out);
+    Templates.render("picture.svg", page, out);
   }
 
   private static Map<String, Object> verdict(
@@ -127,29 +114,5 @@ public final class Report {
           Map.of("label", "The line finishes", "figure", times.end(schedule.end()), "main", false));
     }
     return figures;
-  }
-
-  private static void render(String template, Map<String, Object> page, OutputStream out)
-      throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .withFormatter(Report::format)
-        .withLoader(name -> new StringReader(resource(name)))
-        .compile(resource(template))
-        .execute(page, writer);
-    writer.flush();
-  }
-
-  /** Control characters are not allowed in XML, even escaped. */
-  private static String format(Object value) {
-    String text = Words.text(value);
-    return value instanceof Number ? text : NOT_IN_XML.matcher(text).replaceAll(" ");
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

@@ -21,7 +21,7 @@ public record GuardedText(String name) {
   private static final Pattern INNER_GUARD = Pattern.compile("(" + BREAK + ")'(?=" + SIGN + ")");
 
   /** The name itself, unless it could be run as a formula or lose an apostrophe of its own. */
-  static String ifNeeded(String name) {
+  public static String ifNeeded(String name) {
     return OPENING_FORMULA.matcher(name).lookingAt()
             || hasInnerFormula(name)
             || !unguard(name).equals(name)

@@ -1,0 +1,47 @@
+package tropic.io.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Mustache;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import tropic.io.read.Words;
+
+/** Fills the templates beside this class. They escape every value. */
+final class Templates {
+  private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  private Templates() {}
+
+  static void render(String template, Map<String, Object> view, OutputStream out)
+      throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withFormatter(Templates::format)
+        .withLoader(name -> new StringReader(text(name)))
+        .compile(text(template))
+        .execute(view, writer);
+    writer.flush();
+  }
+
+  /** Control characters are not allowed in XML, even escaped. */
+  private static String format(Object value) {
+    String text = Words.text(value);
+    return value instanceof Number ? text : NOT_IN_XML.matcher(text).replaceAll(" ");
+  }
+
+  static String text(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
