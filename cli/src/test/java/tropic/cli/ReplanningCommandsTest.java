@@ -26,6 +26,11 @@ class ReplanningCommandsTest {
                   .json()
                   .get("order"))
           .isEqualTo(first.get("order"));
+      assertThat(
+              Outcome.of("evaluate", "ta031", "--order-from", file, "--json").json().get("order"))
+          .isEqualTo(first.get("order"));
+      Outcome.of("evaluate", PRINT, "--order-from", file).isRefusal(file, "There is no job");
+      Outcome.of("evaluate", "ta031", "--order-from", file, "--order", "1").isRefusal("both");
       Outcome.of("solve", "ta031", "--start-from", file, "-o", file).isRefusal("never overwritten");
     }
     Outcome.of("solve", PRINT, "--start-from", PRINT).isRefusal("no schedule");

@@ -1,7 +1,9 @@
 package tropic.cli.command;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,8 +13,10 @@ import tropic.cli.console.Console;
 import tropic.cli.console.Orders;
 import tropic.cli.option.OutputOptions;
 import tropic.cli.option.Outputs;
+import tropic.cli.option.Paths;
 import tropic.cli.option.ShopOptions;
 import tropic.io.Format;
+import tropic.io.OrderReader;
 import tropic.io.write.Lateness;
 import tropic.io.write.Verdict;
 import tropic.model.FlowShop;
@@ -38,6 +42,12 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "The jobs' names. Default: the file's order.")
   private @Nullable String order;
 
+  @Option(
+      names = "--order-from",
+      paramLabel = "FILE",
+      description = "Take the order from an earlier .json, .csv or .xlsx result.")
+  private @Nullable String orderFile;
+
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final ShopOptions input = new ShopOptions();
 
@@ -47,9 +57,16 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Outputs outputs = output.check(input.filesWith(file));
+    if (order != null && orderFile != null) {
+      throw new InvalidInputException(
+          "--order and --order-from both give an order.", "Leave one of them out.");
+    }
+    Outputs outputs =
+        output.check(
+            Stream.concat(input.filesWith(file).stream(), Stream.ofNullable(orderFile)).toList());
     ShopOptions.Named read = input.read(file, console);
-    Schedule schedule = schedule(read.shop());
+    Schedule schedule =
+        orderFile == null ? schedule(read.shop()) : schedule(read.shop(), orderFile);
     outputs.checkScheduleFits(schedule.shop());
     if (output.json()) {
       Format.JSON.write(schedule, read.doubts(), console.out());
@@ -64,6 +81,20 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     outputs.write(console, (format, out) -> format.write(schedule, read.doubts(), out));
     return 0;
+  }
+
+  private static Schedule schedule(FlowShop shop, String result) {
+    List<String> names;
+    try {
+      names = OrderReader.read(Paths.ofInput(result));
+    } catch (IOException e) {
+      throw Paths.unreadable(result, e);
+    }
+    try {
+      return Schedule.of(shop, names);
+    } catch (InvalidInputException e) {
+      throw e.at(result);
+    }
   }
 
   private Schedule schedule(FlowShop shop) {

@@ -23,7 +23,7 @@ public final class Paths {
     }
   }
 
-  static Path ofInput(String name) {
+  public static Path ofInput(String name) {
     Path path = of(name);
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(name + ": This is a folder.", "Name a file in it.");
@@ -31,7 +31,7 @@ public final class Paths {
     return path;
   }
 
-  static InvalidInputException unreadable(String file, IOException e) {
+  public static InvalidInputException unreadable(String file, IOException e) {
     return e instanceof NoSuchFileException
         ? new InvalidInputException(
             file + ": There is no such file.",
