@@ -19,6 +19,7 @@
     <module>core</module>
     <module>io</module>
     <module>cli</module>
+    <module>web</module>
   </modules>
 
   <properties>
@@ -151,7 +152,7 @@
       </properties>
     </profile>
 
-    <!-- Adds the jars of sources and Javadoc, and in the module cli the archives. -->
+    <!-- Adds the jars of sources and Javadoc, and in the module web the archives. -->
     <profile>
       <id>release</id>
       <build>
@@ -172,7 +173,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- Exported to Tropic's own modules only. -->
-              <excludePackageNames>tropic.bound:tropic.circuit:tropic.clock:tropic.file:tropic.grid:tropic.proof:tropic.io.json:tropic.io.read:tropic.io.write</excludePackageNames>
+              <excludePackageNames>tropic.bound:tropic.circuit:tropic.clock:tropic.critical:tropic.file:tropic.grid:tropic.proof:tropic.io.json:tropic.io.read:tropic.io.report:tropic.io.workbook:tropic.io.layout:tropic.io.write</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

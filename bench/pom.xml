@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>tropic</groupId>
-      <artifactId>tropic-io</artifactId>
+      <artifactId>tropic-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

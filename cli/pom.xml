@@ -60,32 +60,6 @@
       <properties>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
-            <configuration>
-              <descriptors>
-                <descriptor>src/main/archive/layout.xml</descriptor>
-              </descriptors>
-              <finalName>tropic-${project.version}</finalName>
-              <outputDirectory>${project.parent.basedir}/target</outputDirectory>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -1,10 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The tropic command. It has no API: only the Spark module builds on it. */
+/** The tropic command. It has no API: only the modules web and spark build on it. */
 @NullMarked
-@SuppressWarnings({
-  "module", "exports"
-}) // tropic.spark is built later, and requires the rest itself
+@SuppressWarnings({"module", "exports"}) // they are built later, and require the rest themselves
 module tropic.cli {
   requires static org.jspecify;
   requires tropic.io;
@@ -13,11 +11,13 @@ module tropic.cli {
   exports tropic.cli to
       tropic.spark;
   exports tropic.cli.command to
-      tropic.spark;
+      tropic.spark,
+      tropic.web;
   exports tropic.cli.console to
       tropic.spark;
   exports tropic.cli.option to
-      tropic.spark;
+      tropic.spark,
+      tropic.web;
 
   opens tropic.cli to
       info.picocli;
@@ -25,4 +25,6 @@ module tropic.cli {
       info.picocli;
   opens tropic.cli.option to
       info.picocli;
+
+  uses tropic.cli.command.PageServer;
 }

@@ -26,7 +26,11 @@ set "heap=-XX:MaxRAMPercentage=75"
 for %%w in (SerialGC ParallelGC G1GC UseZGC ShenandoahGC EpsilonGC " @" VMOptionsFile) do call :drop collector %%w
 for %%w in (MaxRAM " @" VMOptionsFile) do call :drop heap %%w
 
-"%TROPIC_JAVA%" %collector% %heap% -Xlog:disable -Xlog:all=error:stderr -cp "%~dp0..\lib\*" %TROPIC_OPTS% tropic.cli.Main %*
+rem The page's libraries would only slow the start of the other commands.
+set "jars=%~dp0..\lib\*"
+if "%~1"=="serve" set "jars=%jars%;%~dp0..\lib\web\*"
+
+"%TROPIC_JAVA%" %collector% %heap% -Xlog:disable -Xlog:all=error:stderr -cp "%jars%" %TROPIC_OPTS% tropic.cli.Main %*
 if not errorlevel 9009 exit /b %errorlevel%
 echo tropic: Java was not found. Install Java 17 or newer, or set JAVA_HOME. 1>&2
 exit /b 1

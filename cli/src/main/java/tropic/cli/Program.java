@@ -17,7 +17,7 @@ public record Program(
   static Program tropic() {
     return new Program(
         Commands.all(),
-        "%nTry:  tropic solve examples/bakery.csv -o plan.html%n      tropic help solve",
+        "%nTry:  tropic serve%n      tropic solve examples/bakery.csv -o plan.html%n      tropic help solve",
         "TROPIC_OPTS=-Xmx8g");
   }
 }

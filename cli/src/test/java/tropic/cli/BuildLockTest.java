@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 class BuildLockTest {
   private static final String CHECKOUT =
       """
-      mkdir -p tools core/src/main io/src/main cli/src/main
-      touch pom.xml core/pom.xml io/pom.xml cli/pom.xml
+      mkdir -p tools core/src/main io/src/main cli/src/main web/src/main
+      touch pom.xml core/pom.xml io/pom.xml cli/pom.xml web/pom.xml
       cp "$ROOT/tropic" .
       cp -R "$ROOT/cli/src/build" cli/src
       cp -R "$ROOT/cli/src/main/archive" cli/src/main
@@ -25,8 +25,8 @@ class BuildLockTest {
       #!/bin/sh
       echo build >>builds
       sleep "${BUILD_SECONDS:-3}"
-      mkdir -p cli/target/quick/lib
-      touch cli/target/quick/tropic-cli.jar
+      mkdir -p cli/target/quick/lib web/target/quick/lib
+      touch cli/target/quick/tropic-cli.jar web/target/quick/tropic-web.jar
       END
       printf '#!/bin/sh\\nexit 127\\n' >tools/flock
       chmod +x tools/*

@@ -16,6 +16,7 @@ public final class Commands {
   public static Map<String, Function<Console, Object>> all() {
     Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("inspect", InspectCommand::new);
     commands.put("evaluate", EvaluateCommand::new);
     commands.put("bound", BoundCommand::new);

@@ -122,7 +122,7 @@ public final class ReaderOptions {
     }
   }
 
-  private ShopReader reader() {
+  ShopReader reader() {
     ShopReader reader =
         new ShopReader()
             .machines(Orders.parse(machines))

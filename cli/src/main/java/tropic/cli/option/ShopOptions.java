@@ -5,6 +5,7 @@ import picocli.CommandLine.Mixin;
 import tropic.cli.console.Console;
 import tropic.io.Doubt;
 import tropic.io.Reading;
+import tropic.io.ShopReader;
 import tropic.io.write.Description;
 import tropic.io.write.Verdict;
 import tropic.model.FlowShop;
@@ -31,6 +32,16 @@ public final class ShopOptions {
   /** The files that are read along with one, and so must not be overwritten. */
   public List<String> filesWith(String file) {
     return reader.filesWith(file);
+  }
+
+  /** The reader that these options ask for. */
+  public ShopReader reader() {
+    return reader.reader();
+  }
+
+  /** A shop that was read, with the rules between its machines that these options ask for. */
+  public FlowShop withStages(FlowShop shop) {
+    return stages.apply(shop);
   }
 
   /** Reads one shop, and says how it was read. */

@@ -7,18 +7,18 @@
   </formats>
   <files>
     <file>
-      <source>src/main/archive/bin/tropic</source>
+      <source>../cli/src/main/archive/bin/tropic</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>src/main/archive/bin/tropic.bat</source>
+      <source>../cli/src/main/archive/bin/tropic.bat</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
     <file>
-      <source>src/main/archive/lib/find-java.sh</source>
+      <source>../cli/src/main/archive/lib/find-java.sh</source>
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>
     </file>
@@ -39,6 +39,17 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>tropic:tropic-cli</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/web</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>tropic:tropic-cli</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

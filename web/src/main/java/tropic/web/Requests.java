@@ -1,0 +1,33 @@
+package tropic.web;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tropic.web.shop.Edit;
+
+/** The bodies of the API's requests, as openapi.json describes them. Any key may be missing. */
+final class Requests {
+  private Requests() {}
+
+  record NewShop(
+      @Nullable String file,
+      @Nullable List<String> options,
+      @Nullable List<Edit> edits,
+      @Nullable String layout) {}
+
+  record NewPlan(
+      @Nullable String shop,
+      @Nullable List<String> order,
+      @Nullable List<String> comparedTo,
+      @Nullable String objective,
+      @Nullable String then,
+      @Nullable Double timeLimit,
+      @Nullable List<String> fixFirst) {}
+
+  record NewSolve(
+      @Nullable String shop,
+      @Nullable List<String> startFrom,
+      @Nullable String objective,
+      @Nullable String then,
+      @Nullable Double timeLimit,
+      @Nullable List<String> fixFirst) {}
+}

@@ -1,0 +1,68 @@
+package tropic.web.plan;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tropic.Solver;
+import tropic.io.read.Words;
+import tropic.model.FlowShop;
+import tropic.model.InvalidInputException;
+import tropic.model.Objective;
+
+/**
+ * What a plan is judged by, and what a solve of it may do.
+ *
+ * @param then the objective that breaks ties, if any
+ * @param seconds the time limit
+ * @param fixFirst the jobs that stay at the front
+ */
+public record Goal(
+    Objective objective, @Nullable Objective then, double seconds, List<String> fixFirst) {
+  private static final int USUAL_SECONDS = 30;
+  private static final int MOST_SECONDS = 86_400;
+
+  /** Checks a request's values, and gives the missing ones their defaults. */
+  public static Goal of(
+      FlowShop shop,
+      @Nullable String objective,
+      @Nullable String then,
+      @Nullable Double timeLimit,
+      @Nullable List<String> fixFirst) {
+    double seconds = timeLimit == null ? USUAL_SECONDS : timeLimit;
+    if (!(seconds >= 0 && seconds <= MOST_SECONDS)) {
+      throw new InvalidInputException(
+          "The time limit is " + seconds + ".", "Use 0 to " + MOST_SECONDS + " seconds.");
+    }
+    List<String> fixed = Objects.requireNonNullElse(fixFirst, List.of());
+    fixed.forEach(shop::indexOf); // refuses an unknown job
+    return new Goal(
+        objective == null ? shop.defaultObjective() : Objective.parse(objective),
+        then == null ? null : Objective.parse(then),
+        seconds,
+        fixed);
+  }
+
+  public Solver.Builder solver() {
+    Solver.Builder solver =
+        Solver.builder()
+            .objective(objective)
+            .timeLimit(Duration.ofMillis(Math.round(1000 * seconds)))
+            .fixFirst(fixFirst);
+    return then == null ? solver : solver.then(then);
+  }
+
+  /** The same, as options of {@code tropic solve}. */
+  List<String> arguments() {
+    List<String> words = new ArrayList<>(List.of("--objective", objective.toString()));
+    if (then != null) {
+      words.addAll(List.of("--then", then.toString()));
+    }
+    words.addAll(List.of("--time-limit", Words.text(seconds) + "s"));
+    if (!fixFirst.isEmpty()) {
+      words.add("--fix-first=" + Words.list(fixFirst));
+    }
+    return words;
+  }
+}

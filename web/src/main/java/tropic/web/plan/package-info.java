@@ -1,0 +1,2 @@
+/** An order of a shop's jobs: its figures, what a move costs, critical paths and downloads. */
+package tropic.web.plan;

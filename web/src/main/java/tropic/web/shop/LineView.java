@@ -1,0 +1,89 @@
+package tropic.web.shop;
+
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tropic.io.write.Lateness;
+import tropic.io.write.Times;
+import tropic.model.FlowShop;
+import tropic.model.Job;
+import tropic.model.Objective;
+import tropic.model.Shift;
+import tropic.model.WorkCalendar;
+
+/**
+ * How the line works, after the file and the options. Values have the forms that the options take.
+ *
+ * @param stages one between each two machines
+ * @param objectives those that can tell this shop's orders apart, with its default first
+ */
+public record LineView(
+    List<String> machines,
+    List<String> jobs,
+    @Nullable String unit,
+    @Nullable String start,
+    List<Hours> hours,
+    List<Closed> closed,
+    List<String> unbroken,
+    List<Stage> stages,
+    List<String> objectives) {
+
+  /** One shift. No machines means all. */
+  public record Hours(List<String> days, String from, String to, List<String> machines) {}
+
+  /** A holiday or a downtime, in words. */
+  public record Closed(String from, String to, List<String> machines) {}
+
+  /** The rule after a machine. No buffer means no limit. */
+  public record Stage(String blocking, @Nullable Integer buffer) {}
+
+  static LineView of(FlowShop shop) {
+    WorkCalendar calendar = shop.calendar();
+    Times times = Times.of(shop);
+    return new LineView(
+        shop.machines(),
+        shop.jobs().stream().map(Job::name).toList(),
+        calendar.unit().map(Object::toString).orElse(null),
+        calendar.start().map(Object::toString).orElse(null),
+        calendar.shifts().stream()
+            .map(it -> new Hours(days(it), it.from().toString(), it.to().toString(), it.machines()))
+            .toList(),
+        calendar.closures().stream()
+            .map(
+                it ->
+                    new Closed(
+                        times.text(times.start(it.from())),
+                        times.text(times.end(it.to())),
+                        it.machines()))
+            .toList(),
+        calendar.unbrokenMachines(),
+        IntStream.range(0, shop.machines().size() - 1).mapToObj(k -> stage(shop, k)).toList(),
+        objectives(shop).stream().map(Object::toString).toList());
+  }
+
+  private static List<String> days(Shift shift) {
+    return shift.days().stream()
+        .sorted()
+        .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.US))
+        .toList();
+  }
+
+  private static Stage stage(FlowShop shop, int k) {
+    return new Stage(
+        shop.blockingAfter(k).toString(),
+        shop.bufferAfter(k).isPresent() ? shop.bufferAfter(k).getAsInt() : null);
+  }
+
+  /** Those that the shop has the weights and the due dates for. */
+  private static List<Objective> objectives(FlowShop shop) {
+    Objective usual = shop.defaultObjective();
+    return Stream.concat(Stream.of(usual), Stream.of(Objective.values()))
+        .distinct()
+        .filter(each -> usual.usesWeights() || !each.usesWeights())
+        .filter(each -> Lateness.hasDueDates(shop) || !each.usesDueDates())
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the server holds between requests, within bounds. */
+package tropic.web.store;

@@ -1,0 +1,88 @@
+// The page's words for roles and options, and advice with buttons in place of options.
+import { el } from "./dom.js";
+import { add } from "./options.js";
+import { change } from "./reading.js";
+
+export const ROLES = {
+  name: "Job's name", time: "Work time", quantity: "Quantity", due: "Due date", release: "Earliest start",
+  weight: "Importance", product: "Product", family: "Family", setup: "Setup", removal: "Clearing up",
+  "min-lag": "Least wait after", "max-lag": "Longest wait after", "transfer-batch": "Transfer batch", after: "Comes after",
+  "machine-name": "Machine", step: "Step", info: "Just a note", days: "Days", from: "From", to: "To", start: "Start",
+  unit: "Unit", unbroken: "Must not pause", ignore: "Leave out",
+};
+
+export const ROW_ROLES = {
+  job: "part of the table", ignore: "left out", available: "when machines are first free",
+  blocking: "the blocking rules", buffer: "the buffers",
+};
+
+/** The options that have a few values: a question, and its answers. */
+export const CHOICES = {
+  "--rows": ["Each row is", { jobs: "a job", machines: "a machine" }],
+  "--unit": ["Times with no unit are", { min: "minutes", h: "hours", s: "seconds" }],
+  "--empty": ["An empty time means", { zero: "no work", skip: "the job skips it" }],
+  "--decimal": ["The decimal mark is", { point: "a point", comma: "a comma" }],
+  "--dates": ["In 3/4/2027, the first number is", { "day-first": "the day", "month-first": "the month" }],
+  "--hidden-rows": ["Hidden rows are", { keep: "read", skip: "left out" }],
+};
+
+const SHEETS = { products: "products", details: "more columns", hours: "working hours", closed: "holidays", calendar: "the start", changeovers: "changeovers" };
+
+/** Where the page has what an option does. */
+const PLACES = {
+  "--column": "the menu above the column", "--ignore": "the menu above the column", "--machines": "the menus above the columns",
+  "--row": "the menu under the table", "--start": "step 3", "--hours": "step 3", "--closed": "step 3", "--unbroken": "step 3",
+  "--blocking": "step 3", "--buffer": "step 3", "--products": "a sheet called Products", "--details": "a sheet called Details",
+  "--changeovers": "a sheet called Changeovers",
+};
+
+/** What an option says, in a few words; nothing if it is not one that the page can set. */
+export function describe([name, value]) {
+  const [, subject, role] = String(value).match(/^(?:\w+:(?=@|\d))?(.*)=([^=]*)$/s) ?? [];
+  const [, kind, rest] = role?.match(/^([a-z-]*)(.*)$/s) ?? [];
+  const sheet = SHEETS[name.match(/^--(\w+)-sheet$/)?.[1]];
+  if (CHOICES[name]) {
+    return CHOICES[name][1][value] && `${CHOICES[name][0]} ${CHOICES[name][1][value]}`;
+  } else if (name === "--per-piece") {
+    return "Times are for one piece";
+  } else if (value === true) {
+    return undefined;
+  }
+  return sheet ? `Sheet ${value} holds ${sheet}` : {
+    "--column": ROLES[kind] && `${subject.replace(/^@(?=\d)/, "Row ").replace(/^@/, "Column ")}: ${ROLES[kind].toLowerCase()} ${rest.replace(":", " on ")}`.trim(),
+    "--row": ROW_ROLES[kind] && `Row ${subject} is ${ROW_ROLES[kind]}`,
+    "--ignore": `Leave out ${value}`,
+    "--machines": `The machines are ${value}`,
+    "--sheet": `Read the sheet ${value}`,
+    "--range": `The table is at ${value}`,
+    "--header-rows": `Rows of titles: ${value}`,
+    "--instance": `Instance ${value}`,
+  }[name];
+}
+
+const OPTION = /(--[a-z][a-z-]+(?: (?:"[^"]*"|'[^']*'|[^\s"']*[^\s"'.,;:]))?)/;
+
+/** A message of the readers. Each option in it becomes a button, or the name of its place in the page. */
+export function advice(text) {
+  return text.split(OPTION).map((part, i) => {
+    if (i % 2 === 0) {
+      return part;
+    }
+    const [, name, word = ""] = part.match(/^(\S+) ?(.*)$/s);
+    const value = word.replace(/^(["'])(.*)\1$/s, "$2");
+    const isPlaceholder = /\b(TITLE|NAME|NUMBER|LABEL|ROLE|FILE|LIST|N)\b/.test(value);
+    const isProse = name === "--per-piece" || (/^[a-z]+$/.test(word) && !CHOICES[name]?.[1][word]);
+    const option = [name, isProse || !value || value];
+    const label = !isPlaceholder && describe(option);
+    const shown = label
+      ? el("button", { className: "link", onclick: () => change((source) => add(source, option)) }, label)
+      : PLACES[name] ?? "“More settings for reading”";
+    return [shown, isProse && word && " " + word];
+  });
+}
+
+export function errorBox({ problem, mend }, fileName, ...more) {
+  const text = problem.replace(fileName + ": ", "").replace(/^--[a-z-]+: /, "");
+  return el("div", { className: "callout error" },
+    el("p", {}, el("b", {}, advice(text[0].toUpperCase() + text.slice(1)))), el("p", {}, advice(mend)), more);
+}

@@ -1,0 +1,72 @@
+// The jobs in their order, with the keys and the buttons that move and pin them.
+import { byId, el, fill, on } from "../common/dom.js";
+import { state } from "../common/state.js";
+import { enableDrag } from "./drag.js";
+import { move, pinned, shown, togglePin } from "./history.js";
+import { select, selectedPosition } from "./selection.js";
+
+const list = byId("jobs");
+const STEPS = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
+
+export function drawList() {
+  const count = pinned().length;
+  fill(list, (shown.plan?.jobs ?? []).map(({ name, ends, due, lateBy, colour }, position) =>
+    el("li", { id: "job-" + position, role: "option", className: `c${colour}${position < count ? " pinned" : ""}`, title: due ? `${name}: due ${due}` : name },
+      el("span", { className: "place" }, position + 1),
+      el("span", { className: "swatch" }),
+      el("span", { className: "what" }, el("b", {}, name), el("small", {}, "ends " + ends, lateBy && el("span", { className: "delay" }, `late by ${lateBy}`))),
+      position < count && el("span", { className: "tag" }, "pinned"),
+      lateBy && el("span", { className: "tag late" }, "late"))));
+  markSelection();
+}
+
+export function markSelection() {
+  const position = selectedPosition();
+  const item = list.children[position];
+  const count = pinned().length;
+  const fixed = !item || Boolean(state.solve) || position < count;
+  list.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
+  item?.setAttribute("aria-selected", true);
+  list.setAttribute("aria-activedescendant", item?.id ?? "");
+  if (!state.solve) {
+    item?.scrollIntoView({ block: "nearest" });
+  }
+  // Buttons that have the focus must keep it, so they are not disabled at the ends of the list.
+  byId("earlier").disabled = byId("later").disabled = byId("place").disabled = fixed;
+  byId("place").value = item ? position + 1 : "";
+  byId("pin").disabled = !item || Boolean(state.solve);
+  byId("pin").textContent = item && position < count ? "Unpin from here" : "Pin up to here";
+}
+
+function positionOf(event) {
+  return [...list.children].indexOf(event.target.closest("li"));
+}
+
+on(list, "click", (event) => positionOf(event) >= 0 && select(positionOf(event)));
+on(list, "keydown", (event) => {
+  const step = STEPS[event.key];
+  const position = selectedPosition();
+  if (step) {
+    event.preventDefault();
+    return position >= 0 && (event.shiftKey || event.altKey)
+      ? move(state.selected, (from) => from + step)
+      : select(Math.max(0, Math.min(list.children.length - 1, position + step)));
+  } else if (event.key.toLowerCase() === "p" && position >= 0 && !event.ctrlKey && !event.metaKey) {
+    return togglePin(state.selected);
+  } else if (event.key === "Escape") {
+    return select(-1);
+  }
+});
+on(byId("earlier"), "click", () => move(state.selected, (from) => from - 1));
+on(byId("later"), "click", () => move(state.selected, (from) => from + 1));
+on(byId("place"), "change", async ({ target }) => {
+  const place = parseInt(target.value);
+  await move(state.selected, (from) => (isNaN(place) ? from : place - 1)).finally(markSelection);
+});
+on(byId("pin"), "click", () => togglePin(state.selected));
+
+enableDrag(list, {
+  across: false,
+  scroller: () => list,
+  pick: (event) => positionOf(event) >= 0 && { position: positionOf(event), elementAt: (position) => list.children[position] },
+});

@@ -1,0 +1,287 @@
+package tropic.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import tropic.io.Format;
+import tropic.io.OrderReader;
+import tropic.io.ShopReader;
+import tropic.io.Taillard;
+import tropic.model.FlowShop;
+
+/** The page in headless Chromium, as a planner uses it. */
+@Tag("browser")
+@Timeout(600)
+class JourneyTest {
+  private static Chromium browser;
+
+  private final Client client = new Client();
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = new Chromium();
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.close();
+  }
+
+  @BeforeEach
+  void open() {
+    browser.driver.get(client.address.toString());
+    browser.awaitText("#data", "Drop a file here");
+  }
+
+  @AfterEach
+  void loggedNoError() {
+    try (client) {
+      assertThat(browser.log()).isEmpty();
+      assertThat(browser.texts("#alert:not([hidden])")).isEmpty();
+    }
+  }
+
+  private static List<String> order() {
+    return browser.texts("#jobs b");
+  }
+
+  private static void awaitOrder(List<String> order) {
+    browser.await("the order " + order, () -> order().equals(order));
+    String names =
+        "return [...document.querySelectorAll('#chart .job')].map(job => job.dataset.name)";
+    browser.await("its chart", () -> order.equals(browser.driver.executeScript(names)));
+  }
+
+  private static List<String> moved(List<String> order, int from, int to) {
+    List<String> moved = new ArrayList<>(order);
+    moved.add(to, moved.remove(from));
+    return moved;
+  }
+
+  private void paste(String cells) {
+    browser.click("#pasted");
+    browser.driver.executeCdpCommand("Input.insertText", Map.of("text", cells));
+    browser.click("#use-pasted");
+  }
+
+  @Test
+  void takesAWorkbookFromDropToDownload() throws Exception {
+    browser.shoot("data");
+    browser.drop(Client.ROOT.resolve("examples/orders.xlsx"));
+    browser.awaitText("#description", "7 jobs on 4 machines");
+    browser.click("#cell-2-3");
+    browser.type("8o", Keys.ENTER);
+    browser.awaitText("#grid td.error", "8o");
+    browser.shoot("error");
+    browser.type(Keys.ARROW_UP, "90", Keys.ENTER);
+    browser.awaitText("#findings", "No errors");
+    browser.click("#rush");
+    browser.type(
+        "Frames",
+        Keys.TAB,
+        "Gallery",
+        Keys.TAB,
+        "Shelf",
+        Keys.TAB,
+        "10",
+        Keys.TAB,
+        "2027-03-02 12:00",
+        Keys.ENTER);
+    browser.awaitText("#description", "8 jobs");
+    browser.shoot("check");
+
+    browser.click("#check-next");
+    browser.click("#add--closed");
+    browser.type("Mill", Keys.TAB, "03042027");
+    browser.awaitText("#closed-now", "Mill is closed from Thu 4 Mar 00:00 to Thu 4 Mar 24:00");
+    browser.shoot("line");
+    browser.click("#line-solve");
+    browser.awaitText("#headline", "This order is the best possible");
+    List<String> best = order();
+    awaitOrder(best);
+
+    browser.drag("#job-0", "#job-7", 0, 12);
+    awaitOrder(moved(best, 0, 7));
+    browser.awaitText("#change", "more. Now late: " + best.get(0));
+    browser.awaitText("#why", "Why " + best.get(0) + " ends");
+    browser.click("#undo");
+    awaitOrder(best);
+    browser.awaitText("#headline", "best possible");
+    browser.drag("#chart .job:nth-last-child(1) .work", "#scroller", -430, 0);
+    awaitOrder(moved(best, 7, 0));
+
+    browser.click("#pin");
+    browser.awaitText("#solve", "Solve the rest");
+    browser.click("#solve");
+    browser.awaitText("#headline", "given the jobs under way");
+    List<String> replanned = order();
+    assertThat(replanned.get(0)).isEqualTo(best.get(7));
+    browser.click("#job-5");
+    browser.find("#chart .critical");
+    browser.shoot("plan");
+
+    browser.driver.navigate().refresh();
+    awaitOrder(replanned);
+    browser.awaitText("#headline", "given the jobs under way");
+    browser.awaitText("#why", "Why " + replanned.get(5));
+    browser.awaitText("#job-0", "pinned");
+    browser.click("#undo");
+    awaitOrder(moved(best, 7, 0));
+
+    browser.click("#to-take");
+    browser.awaitText("#command-evaluate", "orders-corrected.xlsx");
+    browser.shoot("take");
+    for (String name : List.of("plan.xlsx", "plan.csv", "plan.json")) {
+      assertThat(OrderReader.read(browser.download(name, folder))).isEqualTo(order());
+    }
+    assertThat(browser.download("plan.html", folder)).content(UTF_8).contains("Frames");
+    Path unpacked = Files.createDirectory(folder.resolve("unpacked"));
+    Shell.unzip(Files.readAllBytes(browser.download("plan.zip", folder)), unpacked);
+    Shell.checkReproduces(unpacked);
+    FlowShop shop = new ShopReader().read(unpacked.resolve("shop.json")).shop();
+    assertThat(shop.jobs().get(shop.indexOf("Chairs")).processingOn(0)).isEqualTo(3 * 90);
+    assertThat(shop.calendar().closures()).hasSize(3);
+  }
+
+  @Test
+  void showsWhatAMoveCostsInTheExampleOfTheReadme() {
+    browser.click("[data-example='orders.xlsx']");
+    browser.click("#check-next");
+    browser.click("#line-solve");
+    browser.awaitText("#headline", "best possible");
+    List<String> best = order();
+    browser.click("#job-" + best.indexOf("Shelves"));
+    browser.click("#later");
+    awaitOrder(moved(best, best.indexOf("Shelves"), best.indexOf("Shelves") + 1));
+    browser.awaitText("#change", "Now late: Shelves");
+    browser.awaitText("#why", "so it is late by");
+    browser.find("#chart .critical");
+    browser.shoot("readme");
+  }
+
+  @Test
+  void worksByKeyboardAlone() {
+    browser.tabTo("[data-example='bakery.csv']");
+    browser.type(Keys.ENTER);
+    browser.awaitText("#description", "8 jobs on 4 machines");
+    browser.tabTo("#role-E");
+    browser.type(Keys.END);
+    browser.awaitText("#description", "on 3 machines");
+    browser.awaitText("#cell-1-4.left-out", "8");
+    browser.tabTo("#cell-0-0");
+    browser.type(Keys.ARROW_DOWN, Keys.ARROW_RIGHT, "19", Keys.ENTER);
+    browser.awaitText("#file-name", "corrected");
+    browser.tabTo("#check-next");
+    browser.type(Keys.ENTER);
+    browser.tabTo("#add--hours");
+    browser.type(Keys.ENTER);
+    browser.awaitText("#line-summary", "working hours");
+    browser.tabTo("#stage-0");
+    browser.type(Keys.ARROW_DOWN);
+    browser.awaitText("#line-summary", "limited buffers");
+    browser.tabTo("#line-solve");
+    browser.type(Keys.ENTER);
+    browser.awaitText("#headline", "best possible");
+    List<String> best = order();
+
+    browser.tabTo("#jobs");
+    browser.type(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+    browser.awaitText("#why", "Why " + best.get(1));
+    browser.typeWith(Keys.SHIFT, Keys.ARROW_DOWN);
+    browser.typeWith(Keys.SHIFT, Keys.ARROW_DOWN);
+    awaitOrder(moved(best, 1, 3));
+    browser.awaitText("#change", "from place 2 to 4");
+    browser.typeWith(Keys.CONTROL, "z");
+    awaitOrder(moved(best, 1, 2));
+    browser.type("p");
+    browser.awaitText("#change", "first 3 jobs");
+    browser.type(Keys.END);
+    browser.typeWith(Keys.SHIFT, Keys.HOME);
+    awaitOrder(moved(moved(best, 1, 2), 7, 3));
+    browser.tabTo("#to-take");
+    browser.type(Keys.ENTER);
+    browser.awaitText("#command-solve", "--fix-first");
+  }
+
+  @Test
+  void settlesADoubtInPastedCellsAndKeepsNamesAsText() {
+    String name = "<img src=x onerror=alert(1)>";
+    paste(
+        "Job\t<b>Mix</b>\tBake\tLivrare\n"
+            + name
+            + "\t15\t50\t900\nBun\t8\t12\t740\nPie\t20\t30\t1310\nTotal\t43\t92\n");
+    browser.awaitText("#findings", "Is this right?");
+    browser.awaitText("#grid td.doubt.number", "900");
+    browser.awaitText("#grid td.left-out", "Total");
+    browser.shoot("doubt");
+    browser.find("#role-D").sendKeys("Due");
+    browser.awaitText("#description", "due dates");
+    browser.awaitText("#findings", "no doubts");
+    browser.click("#rush");
+    browser.type("Tart", Keys.TAB, "5", Keys.TAB, "6", Keys.ENTER);
+    browser.awaitText("#description", "4 jobs");
+    browser.awaitText("#cell-5-0.left-out", "Total");
+    browser.click("#to-plan");
+    awaitOrder(List.of(name, "Bun", "Pie", "Tart"));
+    browser.click("#job-0");
+    browser.awaitText("#why", "<b>Mix</b> works on " + name);
+    assertThat(browser.texts("main img, #why b, #gantt b")).isEmpty();
+  }
+
+  @Test
+  void keepsAnUnnamedSumOutOfThePlanWhenATimeIsCorrected() {
+    paste(
+        "Job\tMix\tBake\tPack\nRye\t15\t50\t7\nBun\t8\t12\t9\nPie\t20\t30\t4\nTart\t6\t21\t3\n\t49\t113\t23\n");
+    browser.awaitText("#description", "4 jobs");
+    browser.click("#cell-1-1");
+    browser.type("16", Keys.TAB, "55", Keys.TAB, "9", Keys.ENTER);
+    browser.click("#to-plan");
+    awaitOrder(List.of("Rye", "Bun", "Pie", "Tart"));
+    browser.awaitText("#job-0", "ends 80");
+  }
+
+  @Test
+  void showsALargeSolveLiveThroughAReloadAndStopsIt() throws Exception {
+    Path file = folder.resolve("large.csv");
+    Format.CSV.write(Taillard.named("ta111").orElseThrow(), file);
+    browser.drop(file);
+    browser.awaitText("#description", "500 jobs on 20 machines");
+    browser.shoot("large-check");
+    browser.click("#check-next");
+    browser.find("#time-limit").sendKeys("10");
+    browser.click("#line-solve");
+    browser.awaitText("#verdict", "The gap is");
+    browser.driver.navigate().refresh();
+    browser.awaitText("#verdict", "The gap is");
+    browser.await("a better order", () -> order().size() == 500 && !order().get(0).equals("1"));
+    browser.find("#chart");
+    browser.shoot("large-solving");
+    long live = Long.parseLong(browser.texts("#figures dd").get(0));
+    browser.click("#solve");
+    browser.awaitText("#headline", "No order can be more than");
+    assertThat(Long.parseLong(browser.texts("#figures dd").get(0))).isLessThanOrEqualTo(live);
+
+    List<String> best = order();
+    browser.click("#job-3");
+    browser.find("#place").sendKeys(Keys.chord(Keys.CONTROL, "a"), "300", Keys.ENTER);
+    awaitOrder(moved(best, 3, 299));
+    browser.awaitText("#why", "is busy with");
+    browser.shoot("large-plan");
+  }
+}
