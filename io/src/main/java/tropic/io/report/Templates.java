@@ -2,6 +2,7 @@ package tropic.io.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -27,6 +28,7 @@ final class Templates {
     Mustache.compiler()
         .emptyStringIsFalse(true)
         .withFormatter(Templates::format)
+        .withEscaper(text -> isPlain(text) ? text : Escapers.HTML.escape(text))
         .withLoader(name -> new StringReader(text(name)))
         .compile(text(template))
         .execute(view, writer);
@@ -35,8 +37,21 @@ final class Templates {
 
   /** Control characters are not allowed in XML, even escaped. */
   private static String format(Object value) {
-    String text = Words.text(value);
-    return value instanceof Number ? text : NOT_IN_XML.matcher(text).replaceAll(" ");
+    String text = value instanceof Integer ? value.toString() : Words.text(value);
+    return value instanceof Number || isPlain(text)
+        ? text
+        : NOT_IN_XML.matcher(text).replaceAll(" ");
+  }
+
+  /** Nearly all of a chart's many values are, and one quick look spares them the slower steps. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!Character.isLetterOrDigit(c) && c != '.' && c != ' ' && c != ':' && c != '-') {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String text(String name) throws IOException {
