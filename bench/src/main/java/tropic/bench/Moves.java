@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tropic.io.Format;
 import tropic.io.Taillard;
 import tropic.model.FlowShop;
@@ -29,7 +31,7 @@ import tropic.web.WebServer;
  * makes, one after another: the plan with its cost, the chart, and the job's critical path.
  */
 public final class Moves {
-  private static final int MOVES = 200;
+  private static final int MOVES = 100;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final HttpClient http =
@@ -44,8 +46,7 @@ public final class Moves {
     FlowShop plain = Taillard.named("ta091").orElseThrow();
     try (WebServer server = new WebServer()) {
       Moves moves = new Moves(server.start(0, Throwable::printStackTrace));
-      Trials.print(
-          "| Shop | First move | Median | 95th percentile | Slowest after the first |%n|---|--:|--:|--:|--:|");
+      Trials.print("| Shop | Plan and cost, ms | With the chart and the path, ms |%n|---|--:|--:|");
       moves.time("200 × 10, with shifts, setups and due dates", withHours(plain));
       moves.time("200 × 10 (ta091)", plain);
       moves.time("500 × 20 (ta111)", Taillard.named("ta111").orElseThrow());
@@ -77,7 +78,8 @@ public final class Moves {
     // The page has shown a plan before any move.
     get("plans/" + post("plans", JSON.writeValueAsBytes(Map.of("shop", id))) + "/chart?");
     Random random = new Random(1);
-    double[] millis = new double[MOVES];
+    double[] answered = new double[MOVES];
+    double[] drawn = new double[MOVES];
     for (int move = 0; move < MOVES; move++) {
       List<String> next = new ArrayList<>(order);
       String job = next.remove(random.nextInt(next.size()));
@@ -87,17 +89,21 @@ public final class Moves {
           post(
               "plans",
               JSON.writeValueAsBytes(Map.of("shop", id, "order", next, "comparedTo", order)));
+      answered[move] = (System.nanoTime() - began) / 1e6;
       get("plans/" + plan + "/chart?");
       get("plans/" + plan + "/critical-path?job=" + job + "&");
-      millis[move] = (System.nanoTime() - began) / 1e6;
+      drawn[move] = (System.nanoTime() - began) / 1e6;
       order = next;
     }
-    double first = millis[0];
-    double slowest = Arrays.stream(millis).skip(1).max().orElseThrow();
+    Trials.print("| %s | %s | %s |", name, spread(answered), spread(drawn));
+  }
+
+  /** The median, the 95th percentile and the slowest. */
+  private static String spread(double[] millis) {
     Arrays.sort(millis);
-    Trials.print(
-        "| %s | %.0f ms | %.0f ms | %.0f ms | %.0f ms |",
-        name, first, millis[MOVES / 2], millis[MOVES * 95 / 100], slowest);
+    return IntStream.of(MOVES / 2, MOVES * 95 / 100, MOVES - 1)
+        .mapToObj(rank -> String.valueOf(Math.round(millis[rank])))
+        .collect(Collectors.joining(" / "));
   }
 
   /** Returns the id of what was made. */
