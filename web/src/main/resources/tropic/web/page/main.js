@@ -1,4 +1,5 @@
 // Starts the page, and moves between its steps.
+import { get } from "./common/api.js";
 import { byId, on, guarded, closeAlert } from "./common/dom.js";
 import { state, save, listen } from "./common/state.js";
 import { reading, restore, begin } from "./common/reading.js";
@@ -64,6 +65,8 @@ guarded(async () => {
       await restore();
     } else if (given) {
       return await begin(given);
+    } else {
+      await get("openapi.json"); // shows a wrong token now, and not after the first upload
     }
   } catch (error) {
     await go("data");

@@ -23,7 +23,7 @@ export function drawFindings(reveal) {
           : el("span", { className: "soft" }, "If not, correct the cells.")))),
     !error && doubts.length === 0 && el("div", { className: "callout good" },
       el("h2", {}, "No errors, and no doubts"),
-      el("p", {}, "Look over the menu above each column. Grey cells are left out.")),
+      inspection.columns && el("p", {}, "Look over the menu above each column. Grey cells are left out.")),
     notes.length > 0 && [el("h2", {}, "What Tropic assumed"), el("ul", { className: "notes" }, notes.map((note) => el("li", {}, advice(note))))]);
 }
 

@@ -28,6 +28,8 @@ export function drawGrid() {
   const marks = reading.shop.marks.filter((mark) => mark.sheet === sheet.name).map((mark) => ({ ...mark, ...range(mark.cells) }));
   const titles = new Set(table && !table.turned ? sheet.rows.filter(({ number }) => number >= table.used.top).slice(0, table.headerRows) : []);
   const menus = (at) => table?.columns.filter((column) => column.at === at).map((column) => columnMenus(table, column));
+  // The row of titles scrolls away, so the head repeats it.
+  const heading = (at) => [at, table?.columns.find((column) => column.at === at)?.title].filter(Boolean).join(" · ");
 
   const drawRow = (row, i) => {
     const own = marks.filter(({ top, bottom }) => row.number >= top && row.number <= bottom);
@@ -36,7 +38,7 @@ export function drawGrid() {
       columns.map((column) => drawCell(textAt(row, column), `cell-${first + i}-${column}`, own.filter((mark) => holds(mark, row.number, column)))));
   };
   fill(byId("grid"), el("table", { role: "grid", "aria-label": "Your cells. Arrow keys move, and Enter edits." },
-    el("thead", {}, el("tr", {}, el("td"), columns.map((column) => el("th", { scope: "col" }, el("span", {}, letters(column)), menus(letters(column)))))),
+    el("thead", {}, el("tr", {}, el("td"), columns.map((column) => el("th", { scope: "col" }, el("span", {}, heading(letters(column))), menus(letters(column)))))),
     el("tbody", {}, sheet.rows.slice(first, first + size).map(drawRow))));
   drawPager(sheet, first, size);
   markCursor();
@@ -46,7 +48,7 @@ function drawCell(text, id, marks) {
   const cell = el("td", { id, tabIndex: -1 }, text);
   cell.className = [NUMBER.test(text) ? "number" : "", ...marks.map(({ kind }) => kind)].join(" ");
   if (marks.length > 0) {
-    cell.title = marks.map((mark) => (mark.kind === "left-out" ? "Left out: " : "") + mark.text).join("\n");
+    cell.title = [text, ...marks.map((mark) => (mark.kind === "left-out" ? "Left out: " : "") + mark.text)].join("\n").trim();
     cell.ariaInvalid = marks.some(({ kind }) => kind === "error");
   }
   return cell;

@@ -65,6 +65,6 @@ listen("shop", () => state.step === "check" && showCheck());
 listen("file", () => (cursor.sheet = null)); // before the step is shown
 on(byId("undo-reading"), "click", undoChange);
 on(byId("rush"), "click", () => askForRushOrder(({ sheet }) => {
-  const { cell } = state.source.edits.at(-1);
+  const { cell } = state.source.edits.findLast(({ insert }) => insert);
   reveal(reading.shop.marks.find(({ kind }) => kind === "error") ?? { sheet, cells: cell });
 }));

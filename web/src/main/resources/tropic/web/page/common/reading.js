@@ -6,11 +6,15 @@ const MOST_UNDOS = 50;
 
 export const reading = { shop: null, settled: Promise.resolve() };
 
+/** Counts the requests, so that only the answer to the last one is taken. */
+let latest = 0;
+
 export async function begin(file) {
   const shop = await post("shops", { file });
   if (state.solve) {
     await orElse(() => post(`solves/${state.solve}/stop`), () => {});
   }
+  latest++;
   reset();
   state.file = file;
   await take(shop);
@@ -18,8 +22,6 @@ export async function begin(file) {
 }
 
 export const restore = () => orElse(async () => take(await get("shops/" + state.shop)), readAgain);
-
-let latest = 0;
 
 export function readAgain() {
   const ticket = ++latest;

@@ -50,7 +50,7 @@ export function describe([name, value]) {
   }
   return sheet ? `Sheet ${value} holds ${sheet}` : {
     "--column": ROLES[kind] && `${subject.replace(/^@(?=\d)/, "Row ").replace(/^@/, "Column ")}: ${ROLES[kind].toLowerCase()} ${rest.replace(":", " on ")}`.trim(),
-    "--row": ROW_ROLES[kind] && `Row ${subject} is ${ROW_ROLES[kind]}`,
+    "--row": kind === "ignore" ? `Leave out row ${subject}` : ROW_ROLES[kind] && `Row ${subject} is ${ROW_ROLES[kind]}`,
     "--ignore": `Leave out ${value}`,
     "--machines": `The machines are ${value}`,
     "--sheet": `Read the sheet ${value}`,

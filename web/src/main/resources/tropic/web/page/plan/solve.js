@@ -3,26 +3,38 @@ import { Refusal, events, get, post } from "../common/api.js";
 import { save, state, tell } from "../common/state.js";
 import { pinned, postAboutShop, present, record, refresh, show, shown } from "./history.js";
 
-let followed = null;
+let followed = { id: null, ended: null };
+let starting = false;
 
+/** A solve that still runs may be for other data or another goal, so it ends first. */
 export async function solve() {
-  if (!state.solve) {
-    const { id } = await postAboutShop("solves", { startFrom: shown.plan ? present().order : [], fixFirst: pinned() });
-    state.solve = id;
-    save();
-    await follow();
+  if (starting) {
+    return;
   }
+  starting = true;
+  try {
+    if (state.solve) {
+      await Promise.all([follow(), stop()]);
+    }
+    state.solve = (await postAboutShop("solves", { startFrom: shown.plan ? present().order : [], fixFirst: pinned() })).id;
+    save();
+  } finally {
+    starting = false;
+  }
+  await follow();
 }
 
 export const stop = () => post(`solves/${state.solve}/stop`);
 
 /** Follows the solve that is running, also after a reload, until it ends. */
-export async function follow() {
-  const id = state.solve;
-  if (followed === id) {
-    return;
+export function follow() {
+  if (followed.id !== state.solve) {
+    followed = { id: state.solve, ended: keepResult(state.solve) };
   }
-  followed = id;
+  return followed.ended;
+}
+
+async function keepResult(id) {
   let plan;
   try {
     await tell("progress", { state: "running", seconds: 0 });
@@ -38,7 +50,9 @@ export async function follow() {
       if (plan) {
         await record(plan, { pinned: present()?.pinned ?? 0, note: {} });
       }
-      await refresh();
+      if (state.step === "plan" || state.step === "take") {
+        await refresh();
+      }
     }
   }
 }
