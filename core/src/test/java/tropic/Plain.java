@@ -65,7 +65,11 @@ public final class Plain {
     return leave + job.removalOn(k);
   }
 
+  /** By simulation, if the shop has a calendar. */
   public static long value(FlowShop shop, Objective objective, int[] order) {
+    if (shop.calendar().start().isPresent()) {
+      return new Simulation(shop).value(objective, order);
+    }
     double[][] starts = starts(shop, order);
     int last = shop.machines().size() - 1;
     double value = 0;

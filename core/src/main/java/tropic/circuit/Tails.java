@@ -9,14 +9,13 @@ import java.util.Arrays;
  */
 public final class Tails {
   /** No path. Far enough from a long's limit for any sum of weights. */
-  private static final long NONE = Long.MIN_VALUE / 4;
+  public static final long NONE = Long.MIN_VALUE / 4;
 
   private static final int[] NO_EXCESS = {};
 
   private final JobCircuit circuit;
   private final Gates gates;
   private final long[] wires;
-  private long sum;
 
   public Tails(JobCircuit circuit) {
     this.circuit = circuit;
@@ -57,19 +56,36 @@ public final class Tails {
   public long join(int[] ran, int job, int firstJob, long[] suffix) {
     int[] excess = excess(job, firstJob);
     long longest = suffix[gates.origin()];
-    long total = 0;
+
     for (int slot = 0; slot < gates.slots; slot++) {
       long path =
           ran[gates.output[slot]] + suffix[slot] + (slot < excess.length ? excess[slot] : 0);
       longest = Math.max(longest, path);
-      total += Math.max(0, path);
     }
-    sum = total;
+
     return longest;
   }
 
-  /** The sum of the paths that the last {@link #join} compared: the less, the more slack. */
-  public long sum() {
+  /** The makespan of a prefix with these dates, and then a suffix of one job or more. */
+  public long joinDates(int[] dates, int lastJob, int firstJob, long[] suffix) {
+    int[] excess = excess(lastJob, firstJob);
+    long longest = suffix[gates.origin()];
+    for (int slot = 0; slot < dates.length; slot++) {
+      longest = Math.max(longest, dates[slot] + suffix[slot]);
+    }
+    for (int slot = 0; slot < excess.length; slot++) {
+      longest = Math.max(longest, dates[slot] + suffix[slot] + excess[slot]);
+    }
+    return longest;
+  }
+
+  /** The sum of the paths that {@link #joinDates} compares: the less, the more slack. */
+  public long sumOfPaths(int[] dates, int lastJob, int firstJob, long[] suffix) {
+    int[] excess = excess(lastJob, firstJob);
+    long sum = 0;
+    for (int slot = 0; slot < dates.length; slot++) {
+      sum += Math.max(0, dates[slot] + suffix[slot] + (slot < excess.length ? excess[slot] : 0));
+    }
     return sum;
   }
 

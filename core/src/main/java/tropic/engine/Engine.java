@@ -136,6 +136,10 @@ public final class Engine {
           && budget.spent() > TimeShares.BEFORE_ROOT * period()) {
         climbed = true;
         roots.climb(TimeShares.ROOT * period(), 0);
+        if (run.problem().jobs() <= TimeShares.FEW_JOBS && !run.over()) {
+          improver.prepare(TimeShares.GUIDES * period());
+          improver.spend(TimeShares.FORWARD_BEAM * period());
+        }
       }
     }
     if (!climbed && !run.over()) {
@@ -149,9 +153,14 @@ public final class Engine {
         && (estimate < reach * budget.left() || Double.isInfinite(budget.left()))) {
       return TimeShares.FINAL_PROOF;
     }
-    return Double.isFinite(estimate) && estimate > TimeShares.OUT_OF_REACH * budget.left()
-        ? TimeShares.TRIAL_PROOFS
-        : TimeShares.UNSURE_PROOF;
+    long gap = run.incumbent().cost() - run.incumbent().bound();
+    boolean outOfReach =
+        Double.isFinite(estimate)
+            ? estimate > TimeShares.OUT_OF_REACH * budget.left()
+            : !prover.closing()
+                && budget.spent() > TimeShares.BEFORE_WIDE_GAP
+                && gap > TimeShares.WIDE_GAP * run.problem().loads().deviation();
+    return outOfReach ? TimeShares.TRIAL_PROOFS : TimeShares.UNSURE_PROOF;
   }
 
   /** Proves, and between steps lets the beam catch up, since a better incumbent cuts more. */

@@ -159,7 +159,7 @@ final class Improver {
         (anneals ? TimeShares.BEAM_BEFORE_ANNEALING : TimeShares.LAST_BEAM)
             * (until - budget.spent());
     if (makespan && problem.priority().isEmpty()) {
-      alternate(until);
+      alternate(anneals ? until - annealingShare(until - budget.spent()) : until);
     } else if (beam.filled() && beam.widthFor(pass) > width) {
       width = beam.widthFor(pass);
       beam.search(guides.get(0), beam.widest(), pass);
@@ -172,6 +172,14 @@ final class Improver {
     } else {
       localSearch.polish(until - budget.spent());
     }
+  }
+
+  /**
+   * Of some effort for the makespan: most if annealing can cool in it, and else enough to polish.
+   */
+  private double annealingShare(double effort) {
+    double most = TimeShares.MAKESPAN_ANNEALING * effort;
+    return annealing.canCool(most) ? most : TimeShares.MAKESPAN_POLISH * effort;
   }
 
   /**

@@ -90,8 +90,24 @@ final class TimeShares {
   /** A proof that is estimated at so many times the budget left only lifts the bound. */
   static final double OUT_OF_REACH = 20;
 
+  /**
+   * So does one with no estimate, if after this effort the gap is still so many deviations of the
+   * jobs' times.
+   */
+  static final double BEFORE_WIDE_GAP = 0.3;
+
+  static final double WIDE_GAP = 2.5;
+
   /** From both ends, the root's ascent waits until this has passed. Most proofs need none. */
   static final double BEFORE_ROOT = 0.25;
+
+  /**
+   * Up to so many jobs, the forward beam then gets one turn of this share. It finds other orders,
+   * and often better.
+   */
+  static final int FEW_JOBS = 60;
+
+  static final double FORWARD_BEAM = 0.9;
 
   /** When only bounds are asked for: an order, at whose cost the ascent aims. */
   static final double ORDER_FOR_BOUNDS = 0.05;
@@ -129,6 +145,14 @@ final class TimeShares {
    * annealing on long orders and where few jobs are late.
    */
   static final double BEAM_BEFORE_ANNEALING = 0.5;
+
+  /**
+   * For a makespan under blocking and its kin: annealing, where it has the time to cool, and else
+   * where it only polishes.
+   */
+  static final double MAKESPAN_ANNEALING = 0.85;
+
+  static final double MAKESPAN_POLISH = 0.12;
 
   private TimeShares() {}
 }

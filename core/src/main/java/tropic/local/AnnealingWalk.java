@@ -2,74 +2,66 @@ package tropic.local;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import tropic.circuit.Problem;
 
 /**
- * One walk of simulated annealing: random swaps and insertions, short and long, each kept if it
- * adds less to the cost than a random allowance. For one thread.
+ * One walk of simulated annealing: random moves, each kept if it adds less to the cost than a
+ * random allowance. For one thread.
  */
-final class AnnealingWalk {
+abstract class AnnealingWalk {
   /** Quantiles of the exponential distribution, which spare each trial a logarithm. */
   private static final double[] ALLOWANCES =
       IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
 
-  private static final Move[] MOVES = {Move.SWAP, Move.SWAP, Move.DELAY, Move.ADVANCE};
-
-  /** A short move spans at most so many places. */
-  private static final int NEAR = 12;
-
-  /** The part of the moves that may span any number. */
-  private static final double FAR_PART = 0.5;
-
-  /**
-   * A move that ends at a late job is this much hotter. The late jobs can then change while the
-   * early ones stay closely packed.
-   */
-  private static final double LATE_HEAT = 4;
-
-  final TimedOrder current;
-
-  private final SplittableRandom random;
+  final SplittableRandom random;
   private final int[] best;
   private long bestCost;
-  private int first;
 
-  AnnealingWalk(Problem problem, long seed) {
-    current = new TimedOrder(problem);
+  AnnealingWalk(int jobs, long seed) {
     random = new SplittableRandom(seed);
-    best = new int[problem.jobs()];
+    best = new int[jobs];
   }
 
-  void restart(int[] order) {
-    current.set(order);
+  /** The present order, and its cost. */
+  abstract int[] order();
+
+  abstract long cost();
+
+  abstract void moveTo(int[] order);
+
+  /** The unit of temperatures, for the present order. */
+  abstract double scale();
+
+  /** Tries a move or a few, and returns the rough count of operations that it took. */
+  abstract long tryMove(double temperature);
+
+  final void restart(int[] order) {
+    moveTo(order);
     remember();
   }
 
   /** The best order since the last restart. */
-  int[] best() {
+  final int[] best() {
     return best;
   }
 
   /** Tries moves for about so many operations, and returns how many they took. */
-  long walk(double temperature, long work) {
-    long began = current.work();
-    while (current.work() - began < work) {
-      // The places take turns, so that few flows must be worked out again after a move.
-      first = first + 2 < best.length ? first + 1 : 0;
-      int room = best.length - 1 - first;
-      int span = 1 + random.nextInt(random.nextDouble() < FAR_PART ? room : Math.min(room, NEAR));
-      double heat = current.isLate(first + span) ? LATE_HEAT * temperature : temperature;
-      long allowed = (long) (heat * ALLOWANCES[random.nextInt(ALLOWANCES.length)]);
-      if (current.tryMove(MOVES[random.nextInt(MOVES.length)], first, first + span, allowed)
-          && current.cost() < bestCost) {
+  final long walk(double temperature, long work) {
+    long done = 0;
+    while (done < work) {
+      done += tryMove(temperature);
+      if (cost() < bestCost) {
         remember();
       }
     }
-    return current.work() - began;
+    return done;
+  }
+
+  final long allowance(double temperature) {
+    return (long) (temperature * ALLOWANCES[random.nextInt(ALLOWANCES.length)]);
   }
 
   private void remember() {
-    bestCost = current.cost();
-    System.arraycopy(current.order(), 0, best, 0, best.length);
+    bestCost = cost();
+    System.arraycopy(order(), 0, best, 0, best.length);
   }
 }

@@ -1,43 +1,62 @@
 package tropic.local;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import tropic.circuit.Gates;
 import tropic.circuit.JobCircuit;
+import tropic.circuit.Tails;
 
 /**
- * A step through gates that form a chain, as those of a plain shop do: gate k reads date k and the
- * gate before it, and is the new date k. The value that is handed on stays in a register.
+ * A step through gates that form a chain, whose value stays in a register. Gate k reads the gate
+ * before it, and is the new date k. It also reads date k in a plain shop, and date k + 1 under
+ * classical blocking.
  */
 final class ChainStep implements Step {
+  /** Gate k reads date k + ahead. With 1, the last gate is a plain sum. */
+  private final int ahead;
+
+  private final int last;
+  private final int[] spare;
+
   /** By job, then gate: the weight of the arc from the date, and of that along the chain. */
   private final int[][] fromDate;
 
   private final int[][] along;
 
-  ChainStep(Gates gates) {
-    int jobs = gates.weights[0].length;
-    fromDate = new int[jobs][gates.count];
-    along = new int[jobs][gates.count];
-    for (int job = 0; job < jobs; job++) {
-      for (int gate = 0; gate < gates.count; gate++) {
-        fromDate[job][gate] = gates.weight(2 * gate, job);
-        along[job][gate] = gates.weight(2 * gate + 1, job);
-      }
+  ChainStep(JobCircuit circuit) {
+    Gates gates = circuit.gates();
+    ahead = isChain(gates, 0) ? 0 : 1;
+    last = gates.count - 1;
+    spare = new int[gates.count];
+    fromDate = new int[circuit.jobs()][gates.count - ahead];
+    along = new int[circuit.jobs()][gates.count];
+    for (int job = 0; job < along.length; job++) {
+      int own = job;
+      Arrays.setAll(fromDate[job], gate -> gates.weight(2 * gate, own));
+      Arrays.setAll(along[job], gate -> gates.weight(2 * gate + 1, own));
     }
   }
 
-  /** The chain starts at date 0. */
   static boolean suits(JobCircuit circuit) {
     Gates gates = circuit.gates();
     return !circuit.remembersLastJob()
         && gates.count == gates.slots
         && gates.completion == gates.wires() - 1
-        && IntStream.range(0, gates.count)
-            .allMatch(
-                k ->
-                    gates.output[k] == gates.first() + k
-                        && gates.from[2 * k] == k
-                        && gates.from[2 * k + 1] == (k == 0 ? 0 : gates.output[k - 1]));
+        && gates.latest == gates.completion
+        && (isChain(gates, 0) || isChain(gates, 1));
+  }
+
+  /** The chain starts at date 0. */
+  private static boolean isChain(Gates gates, int ahead) {
+    return IntStream.range(0, gates.count)
+        .allMatch(
+            k ->
+                gates.output[k] == gates.first() + k
+                    && gates.from[2 * k + 1] == (k == 0 ? 0 : gates.output[k - 1])
+                    && (k + ahead < gates.count
+                        ? gates.from[2 * k] == k + ahead
+                        : gates.from[2 * k] == gates.from[2 * k + 1]
+                            && gates.row[2 * k] == gates.row[2 * k + 1]));
   }
 
   @Override
@@ -46,10 +65,11 @@ final class ChainStep implements Step {
     int[] chain = along[job];
     int date = found[0];
     for (int k = 0; k < own.length; k++) {
-      date = Math.max(found[k] + own[k], date + chain[k]);
+      date = Math.max(found[k + ahead] + own[k], date + chain[k]);
       left[k] = date;
     }
-    return date;
+    left[last] = date + ahead * chain[last];
+    return left[last];
   }
 
   @Override
@@ -58,18 +78,53 @@ final class ChainStep implements Step {
     int[] own = fromDate[job];
     int[] chain = along[job];
     int date = found[0];
+    earlier[0] = 0;
     for (int k = 0; k < own.length; k++) {
-      int lead = date + chain[k] - found[k] - own[k];
-      date = Math.max(found[k] + own[k], date + chain[k]);
-      earlier[k] = (lead - 1L) >> 63; // all ones where the date decides: a branch would mispredict
+      int lead = date + chain[k] - found[k + ahead] - own[k];
+      date = Math.max(found[k + ahead] + own[k], date + chain[k]);
+      earlier[k + ahead] =
+          (lead - 1L) >> 63; // all ones where the date decides: a branch would mispredict
     }
-    long carried = emitted;
+    long carried = emitted + ahead * later[last];
     for (int k = own.length - 1; k >= 0; k--) {
       carried += later[k];
-      earlier[k] &= carried;
-      carried -= earlier[k];
+      earlier[k + ahead] &= carried;
+      carried -= earlier[k + ahead];
     }
     earlier[0] += carried;
+  }
+
+  @Override
+  public void prepend(int job, int next, long[] suffix, long[] tail) {
+    int[] own = fromDate[job];
+    int[] chain = along[job];
+    boolean ends = next == JobCircuit.NO_JOB;
+    int rest = (ends ? 0 : (int) suffix[last]) + ahead * chain[last];
+    tail[0] = Tails.NONE;
+    for (int k = own.length - 1; k >= 0; k--) {
+      rest = ends ? rest : Math.max(rest, (int) suffix[k]);
+      tail[k + ahead] = rest + own[k];
+      rest += chain[k];
+    }
+    tail[0] = Math.max(tail[0], rest);
+    tail[last + 1] = Tails.NONE;
+  }
+
+  @Override
+  public long between(int[] found, int before, int job, int next, long[] suffix) {
+    int[] own = fromDate[job];
+    int[] chain = along[job];
+    int date = found[0];
+    int longest = 0;
+    if (next == JobCircuit.NO_JOB) {
+      return run(found, before, job, spare);
+    }
+    for (int k = 0; k < own.length; k++) {
+      date = Math.max(found[k + ahead] + own[k], date + chain[k]);
+      longest = Math.max(longest, date + (int) suffix[k]);
+    }
+    date += ahead * chain[last];
+    return Math.max(longest, date + suffix[last]);
   }
 
   @Override

@@ -3,6 +3,7 @@ package tropic.local;
 import java.util.Arrays;
 import tropic.circuit.Gates;
 import tropic.circuit.JobCircuit;
+import tropic.circuit.Tails;
 
 /** A step through gates of any shape. */
 final class CircuitStep implements Step {
@@ -10,12 +11,14 @@ final class CircuitStep implements Step {
   private final Gates gates;
   private final int[] wires;
   private final long[] flow;
+  private final Tails backward;
 
   CircuitStep(JobCircuit circuit) {
     this.circuit = circuit;
     gates = circuit.gates();
     wires = circuit.newWires();
     flow = new long[wires.length];
+    backward = new Tails(circuit);
   }
 
   @Override
@@ -39,6 +42,19 @@ final class CircuitStep implements Step {
       flow[gates.from[first ? arc : arc + 1]] += flow[wire];
     }
     System.arraycopy(flow, 0, earlier, 0, gates.slots);
+  }
+
+  @Override
+  public void prepend(int job, int next, long[] suffix, long[] tail) {
+    backward.prepend(job, next, suffix, tail);
+  }
+
+  @Override
+  public long between(int[] found, int before, int job, int next, long[] suffix) {
+    circuit.run(found, 0, before, job, wires);
+    return next == JobCircuit.NO_JOB
+        ? circuit.makespan(wires)
+        : backward.join(wires, job, next, suffix);
   }
 
   @Override
