@@ -22,7 +22,7 @@ final class Checkpoint {
   record Plan(Path path, long interval) {}
 
   private static final String MARK = "Tropic checkpoint\n";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final String START_ANEW =
       "Name another file to start anew; this one is untouched.";
 
@@ -110,10 +110,10 @@ final class Checkpoint {
             "Restore it from a copy, or name another file to start anew. It is untouched.");
       }
       try (DataInputStream in = file.open()) {
-        checkHeader(in);
+        int version = checkHeader(in);
         incumbent.offer(readJobs(in));
         incumbent.raise(in.readLong());
-        engine.read(in);
+        engine.read(in, version);
       }
     } catch (IOException e) {
       throw refusal(
@@ -122,7 +122,8 @@ final class Checkpoint {
     notes.accept("Resumed from " + file.path() + ".");
   }
 
-  private void checkHeader(DataInput in) throws IOException {
+  /** Returns the format's version. */
+  private int checkHeader(DataInput in) throws IOException {
     int version = in.readInt();
     if (version < 1 || version > VERSION) {
       throw refusal(
@@ -144,6 +145,7 @@ final class Checkpoint {
           "The checkpoint has other jobs fixed first.",
           "Fix the same jobs as before, or name another checkpoint.");
     }
+    return version;
   }
 
   private InvalidInputException refusal(String problem, String mend) {

@@ -14,13 +14,13 @@ import tropic.Status;
 import tropic.io.Generator;
 
 /**
- * How the time of a proof grows with the jobs, on ten random shops a size, with two minutes for
+ * How the time of a proof grows with the jobs, on ten random shops a size, with five minutes for
  * each. Usage: {@code Growth PLOT.svg}.
  */
 public final class Growth {
-  private static final Duration LIMIT = Duration.ofMinutes(2);
+  private static final Duration LIMIT = Duration.ofMinutes(5);
   private static final int SHOPS = 10;
-  private static final List<Integer> SIZES = List.of(15, 20, 25, 30, 35, 40);
+  private static final List<Integer> SIZES = List.of(15, 20, 30, 40, 50, 70, 100);
 
   private final Plot plot = new Plot("The time of a proof", "Jobs", "Median seconds", SIZES);
 
@@ -30,9 +30,11 @@ public final class Growth {
     Growth growth = new Growth();
     Shops.named("setups14x50").forEach(Trials::prove);
     growth.measure("10 machines", "none", 20, jobs -> new Generator(jobs, 10));
-    growth.measure("5 machines, RSb", "RSb", 25, jobs -> new Generator(jobs, 5));
+    growth.measure("5 machines, RSb", "RSb", 40, jobs -> new Generator(jobs, 5));
     growth.measure("5 machines, weights", "none", 30, jobs -> new Generator(jobs, 5).weights(10));
-    growth.measure("3 machines, setups", "none", 35, jobs -> Generator.paperClass(jobs, 0.5));
+    growth.measure("3 machines, setups", "none", 70, jobs -> Generator.paperClass(jobs, 0.5));
+growth.measure("2 machines, setups", "none", 100, jobs -> new Generator(jobs, 2).times(1, 100).setups(50));
+growth.measure("5 machines, times to 8", "none", 40, jobs -> new Generator(jobs, 5).times(1, 8));
     growth.measure("5 machines, no-wait", "no-wait", 40, jobs -> new Generator(jobs, 5));
     Files.writeString(Path.of(args[0]), growth.plot.svg());
   }

@@ -94,8 +94,7 @@ public final class PaperExperiment {
         .isEmpty()) {
       return;
     }
-    FlowShop shop =
-        Generator.paperClass(jobs, k).generate(100_000L * jobs + 1000 * Math.round(10 * k) + seed);
+    FlowShop shop = shop(jobs, k, seed);
     Result result = solver(method).timeLimit(LONGEST_SOLVE).build().solve(shop);
     double seconds = Trials.seconds(result);
     runs.add(
@@ -119,6 +118,10 @@ public final class PaperExperiment {
           seed,
           seconds);
     }
+  }
+
+  static FlowShop shop(int jobs, double k, int instance) {
+    return Generator.paperClass(jobs, k).generate(100_000L * jobs + 1000 * Math.round(10 * k) + instance);
   }
 
   private static Solver.Builder solver(String method) {

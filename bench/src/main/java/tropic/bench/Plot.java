@@ -11,7 +11,7 @@ import java.util.Map;
 /** A few lines on a logarithmic axis, as SVG, each labelled in the margin, level with its end. */
 final class Plot {
   private static final List<String> COLOURS =
-      List.of("#666666", "#CC79A7", "#D55E00", "#009E73", "#0072B2");
+      List.of("#666666", "#CC79A7", "#D55E00", "#009E73", "#0072B2", "#E69F00", "#000000");
   private static final int LEFT = 80;
   private static final int RIGHT = 620;
   private static final int TOP = 50;

@@ -37,8 +37,9 @@ class ArchitectureTest {
     "tropic.paper",
     "tropic.proof.ends",
     "tropic.proof",
-    "tropic.local",
-    "tropic.beam.guide",
+    "tropic.lag",
+"tropic.local",
+"tropic.beam.guide",
     "tropic.beam",
     "tropic.beam.ends",
     "tropic.engine",
@@ -68,7 +69,7 @@ class ArchitectureTest {
   @Test
   void noAlgorithmKnowsAnother() {
     List<String> algorithms =
-        List.of("tropic.beam..", "tropic.local..", "tropic.proof..", "tropic.paper..");
+        List.of("tropic.beam..", "tropic.local..", "tropic.proof..", "tropic.lag..", "tropic.paper..");
     for (String algorithm : algorithms) {
       String[] others =
           algorithms.stream().filter(other -> !other.equals(algorithm)).toArray(String[]::new);
@@ -124,7 +125,8 @@ class ArchitectureTest {
             "tropic.beam..",
             "tropic.local",
             "tropic.proof..",
-            "tropic.paper",
+"tropic.lag",
+"tropic.paper",
             "tropic.engine")
         .should()
         .dependOnClassesThat()

@@ -211,6 +211,25 @@ public final class PathFlow implements Relaxation {
     assignment.costsWithout(rest);
   }
 
+  /**
+   * The present member, of two jobs or more and with no due dates. The first position borrows the
+   * second's shares.
+   */
+  public Flows flows() {
+    double[][] ratesAt = new double[count + 1][gates.slots];
+    double[][] rowFlowsAt = new double[count][dueRow];
+    Arrays.fill(rates, 0);
+    for (int position = 0; position < count; position++) {
+      int at = Math.min(position, count - 2) * stride;
+      double[] rows = rowFlowsAt[count - 1 - position];
+      gates.sendBack(
+          shares.values, at, position == 0 ? emittedLast : emitted, rates, rows, flows[position]);
+      Arrays.setAll(rows, row -> Math.scalb(rows[row], -bits));
+      Arrays.setAll(ratesAt[count - 1 - position], slot -> Math.scalb(rates[slot], -bits));
+    }
+    return new Flows(ratesAt, rowFlowsAt);
+  }
+
   /** Prices two positions, two jobs at a time: four sums in flight hide their latency. */
   private void price(int position) {
     double[] upper = rowFlows[position];

@@ -69,6 +69,16 @@ public final class Gates {
     return new Gates(from, row, kept, output, completion, latest, renumbered);
   }
 
+  /** The same shape with every weight divided by a unit, and rounded. */
+  Gates coarser(int unit) {
+    int[][] rounded = Arrays.stream(weights).map(all -> rounded(all, unit)).toArray(int[][]::new);
+    return new Gates(from, row, rounded, output, completion, latest, partial);
+  }
+
+  static int[] rounded(int[] times, int unit) {
+    return Arrays.stream(times).map(time -> (int) Math.rint((double) time / unit)).toArray();
+  }
+
   public int origin() {
     return slots;
   }

@@ -68,12 +68,39 @@ public final class JobCircuit {
         direct == null
             ? Arrays.stream(available).map(ticks::worked).toArray()
             : direct.initialDates(available);
-    arcWeights = new int[shop.jobs().size()][2 * gates.count];
-    for (int job = 0; job < arcWeights.length; job++) {
+    arcWeights = byJob(gates, shop.jobs().size());
+  }
+
+  private JobCircuit(JobCircuit exact, int unit) {
+    ticks = exact.ticks;
+    machines = exact.machines;
+    changeovers = exact.changeovers;
+    gates = exact.gates.coarser(unit);
+    relaxed = exact.relaxed.coarser(unit);
+    typical = relaxed;
+    direct = null;
+    skips = exact.skips;
+    rigid = false;
+    initialDates = Gates.rounded(exact.initialDates, unit);
+    arcWeights = byJob(gates, exact.jobs());
+  }
+
+  /**
+   * A rough copy that counts in units of so many ticks, of a max-plus circuit with no changeovers.
+   * It bounds nothing.
+   */
+  public JobCircuit coarser(int unit) {
+    return unit == 1 ? this : new JobCircuit(this, unit);
+  }
+
+  private static int[][] byJob(Gates gates, int jobs) {
+    int[][] weights = new int[jobs][2 * gates.count];
+    for (int job = 0; job < jobs; job++) {
       for (int arc = 0; arc < 2 * gates.count; arc++) {
-        arcWeights[job][arc] = gates.weight(arc, job);
+        weights[job][arc] = gates.weight(arc, job);
       }
     }
+    return weights;
   }
 
   /** The circuit of the jobs that a prefix leaves, numbered anew, from its dates and last job. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import tropic.bound.PathFlow;
 import tropic.circuit.Ends;
 import tropic.circuit.Problem;
+import tropic.lag.LagProver;
 import tropic.proof.Cluster;
 import tropic.proof.Prover;
 import tropic.proof.RootBounds;
@@ -21,11 +22,16 @@ import tropic.search.Run;
  */
 public final class Engine {
 
+  /** The format of checkpoints that begins with a proof over the lag network. */
+  private static final int LAG_FORMAT = 3;
+
   private final Run run;
   private final Budget budget;
   private final Improver improver;
   private final RootBounds roots;
   private final Prover prover;
+  private final LagProver lags;
+  private final boolean alone;
   private final double reach;
 
   /**
@@ -41,6 +47,8 @@ public final class Engine {
     reach = lasting || cluster.isPresent() ? TimeShares.LONG_REACH : 1;
     long memory = Math.min(run.memory() * 2 / 3, budget.collectableBytes());
     prover = new Prover(run, roots, reach, memory, cluster);
+    lags = new LagProver(run, run.memory() * 2 / 3);
+    alone = cluster.isEmpty();
     run.incumbent().offer(FirstOrder.of(run.problem()));
   }
 
@@ -56,16 +64,22 @@ public final class Engine {
 
   /** Writes the open part of the proof. Only between steps, as in {@link Run#afterStep}. */
   public void write(DataOutput out) throws IOException {
+    if (lags.isOpen()) {
+      lags.write(out);
+    }
     prover.write(out);
   }
 
   /** The oldest format of checkpoints that can hold what {@link #write} would write now. */
   public int formatVersion() {
-    return prover.writesEnds() ? 2 : 1;
+    return lags.isOpen() ? LAG_FORMAT : prover.writesEnds() ? 2 : 1;
   }
 
   /** Takes up what was written for the same problem. Only before {@link #solve}. */
-  public void read(DataInput in) throws IOException {
+  public void read(DataInput in, int formatVersion) throws IOException {
+    if (formatVersion == LAG_FORMAT) {
+      lags.read(in);
+    }
     prover.read(in);
   }
 
@@ -76,6 +90,10 @@ public final class Engine {
     Map<String, Long> bounds =
         roots.climb(TimeShares.BOUNDS * period(), TimeShares.BOUNDS * period());
     roots.tour(TimeShares.TOUR * period()).ifPresent(bound -> bounds.put("pair-tour", bound));
+    double effort = TimeShares.LAG_BOUND * period();
+    if (Double.isFinite(forecastLags(effort))) {
+      lags.rootBound(effort / 2).ifPresent(bound -> bounds.put("lag-network", bound));
+    }
     return bounds;
   }
 
@@ -104,17 +122,72 @@ public final class Engine {
           .walks()
           .ifPresent(walks -> improver.tryPairGuide(walks, TimeShares.PAIR_GUIDE * period()));
     }
+    boolean byLags = prove && alone && lagsPay();
     do {
       double period = period();
       double until = budget.spent() + period;
-      if (prove) {
+      if (byLags) {
+        lags.advance(budget.left() > period ? period : TimeShares.FINAL_PROOF * period);
+        byLags = !lags.stuck();
+      }
+      if (prove && !byLags) {
         prove(period);
       }
-      if (!run.over() && !(prover.closing() && budget.left() > period)) {
+      if (!run.over() && !((byLags || prover.closing()) && budget.left() > period)) {
         double rest = Math.max(TimeShares.LEAST_IMPROVEMENT * period, until - budget.spent());
         improver.spend(Math.min(budget.left(), rest));
       }
     } while (!run.over() && (prove || (Double.isFinite(budget.left()) && !improver.exhausted())));
+  }
+
+  /**
+   * Whether to prove by the lag network. The layered proof goes first, for a moment and then for as
+   * long as it is estimated to be the quicker. Meanwhile the beam looks for a good order, without
+   * which the network is far larger.
+   */
+  private boolean lagsPay() {
+    if (run.over() || !lagsMayPay(run.problem())) {
+      return false;
+    } else if (lags.isOpen()) {
+      forecastLags(Double.POSITIVE_INFINITY);
+      return roots.flows().isPresent();
+    }
+    proveWhileQuickerThan(TimeShares.LEAST_LAG_EFFORT);
+    double forecast = forecastLags(TimeShares.LAG_NETWORK * budget.left());
+    if (Double.isInfinite(forecast)) {
+      return false;
+    }
+    proveWhileQuickerThan(forecast);
+    improver.spend(TimeShares.ORDER_FOR_LAGS * Math.max(forecast, TimeShares.LEAST_LAG_EFFORT));
+    return true;
+  }
+
+  /** Under no-wait the pair bound is as strong as the network, and needs none. */
+  public static boolean lagsMayPay(Problem problem) {
+    return problem.jobs() >= TimeShares.FEWEST_JOBS_FOR_LAGS
+        && LagProver.suits(problem)
+        && problem.distances().isEmpty();
+  }
+
+  private double forecastLags(double mostEffort) {
+    return roots
+        .flows()
+        .map(flows -> lags.forecast(flows, mostEffort))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A trial that is short beside another method's effort, and more while the whole proof should
+   * take less.
+   */
+  private void proveWhileQuickerThan(double effort) {
+    double began = budget.spent();
+    while (!run.over()
+        && !prover.stuck()
+        && budget.spent() - began
+            < (prover.estimate() < effort ? 2 : TimeShares.TRIAL_BEFORE_LAGS) * effort) {
+      takeProofTurn(TimeShares.TRIAL_BEFORE_LAGS * effort, budget.spent() - began);
+    }
   }
 
   /** Orders and proof take turns that grow, since either may end the solve at any time. */
@@ -173,10 +246,14 @@ public final class Engine {
       if (left <= 0) {
         return;
       }
-      improver.catchUp(Math.min(left, budget.spent()) * TimeShares.BEAM_IN_PROOF);
-      prover.advance(
-          Math.min(left, TimeShares.FIRST_PROOF_TURN + TimeShares.PROOF_TURN_GROWTH * used));
+      takeProofTurn(left, used);
     }
+  }
+
+  private void takeProofTurn(double left, double used) {
+    improver.catchUp(Math.min(left, budget.spent()) * TimeShares.BEAM_IN_PROOF);
+    prover.advance(
+        Math.min(left, TimeShares.FIRST_PROOF_TURN + TimeShares.PROOF_TURN_GROWTH * used));
   }
 
   private double period() {

@@ -154,5 +154,25 @@ final class TimeShares {
 
   static final double MAKESPAN_POLISH = 0.12;
 
+  /** On fewer jobs the layered proof ends before a lag network is built. */
+  static final int FEWEST_JOBS_FOR_LAGS = 21;
+
+  /** No lag network proves a shop in less effort than this. */
+  static final double LEAST_LAG_EFFORT = 0.5;
+
+  /**
+   * Of the budget left: the most that building and pricing the lag network may be forecast to take.
+   */
+  static final double LAG_NETWORK = 0.6;
+
+  /** Of that forecast: the layered proof, to estimate its own effort. */
+  static final double TRIAL_BEFORE_LAGS = 0.04;
+
+  /** Of that forecast: the search for an order to cut the network by. */
+  static final double ORDER_FOR_LAGS = 0.06;
+
+  /** When only bounds are asked for: the lag network. */
+  static final double LAG_BOUND = 0.4;
+
   private TimeShares() {}
 }

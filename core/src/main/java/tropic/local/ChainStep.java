@@ -103,7 +103,7 @@ final class ChainStep implements Step {
     tail[0] = Tails.NONE;
     for (int k = own.length - 1; k >= 0; k--) {
       rest = ends ? rest : Math.max(rest, (int) suffix[k]);
-      tail[k + ahead] = rest + own[k];
+      tail[k + ahead] = (long) rest + own[k];
       rest += chain[k];
     }
     tail[0] = Math.max(tail[0], rest);

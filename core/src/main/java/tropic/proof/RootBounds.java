@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import tropic.bound.Family;
+import tropic.bound.Flows;
 import tropic.bound.PairTour;
 import tropic.bound.PairWalk;
+import tropic.bound.PathFlow;
+import tropic.bound.Relaxation;
 import tropic.circuit.Problem;
 import tropic.search.Budget;
 import tropic.search.Run;
@@ -93,12 +96,27 @@ public final class RootBounds {
   /** The priced walks of the whole job set, if they gave the strongest bound. */
   public Optional<PairWalk> walks() {
     if (strongest() == Family.PAIR && of(Family.PAIR).maker().get() instanceof PairWalk walks) {
-      walks.open(IntStream.range(0, problem.jobs()).toArray(), problem.jobs());
-      walks.learn(of(Family.PAIR).hint(), problem.jobs(), 1);
+      recall(Family.PAIR, walks);
       walks.solve();
       return Optional.of(walks);
     }
     return Optional.empty();
+  }
+
+  /** The best flows that were found for the whole job set, if path flow suits it. */
+  public Optional<Flows> flows() {
+    if (problem.jobs() > 1
+        && has(Family.PATH_FLOW)
+        && of(Family.PATH_FLOW).maker().get() instanceof PathFlow flow) {
+      recall(Family.PATH_FLOW, flow);
+      return Optional.of(flow.flows());
+    }
+    return Optional.empty();
+  }
+
+  private void recall(Family family, Relaxation relaxation) {
+    relaxation.open(IntStream.range(0, problem.jobs()).toArray(), problem.jobs());
+    relaxation.learn(of(family).hint(), problem.jobs(), 1);
   }
 
   private void add(Family family, double until) {

@@ -98,9 +98,8 @@ final class Targets {
     return estimate < reach * run.budget().left();
   }
 
-  /** The least target whose proof is sure to end the solve. */
   private long goal() {
-    return run.incumbent().cost() - 1 - run.incumbent().allowance(run.gap());
+    return run.incumbent().goal(run.gap());
   }
 
   void write(DataOutput out) throws IOException {

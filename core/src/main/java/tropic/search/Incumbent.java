@@ -56,6 +56,11 @@ public final class Incumbent {
     return (long) (gap * ((double) cost + problem.fixedCost()));
   }
 
+  /** The least target whose proof is sure to bring the bound within a gap. */
+  public long goal(double gap) {
+    return cost - 1 - allowance(gap);
+  }
+
   public boolean within(double gap) {
     return proved() || (order.length > 0 && cost - bound <= allowance(gap));
   }

@@ -53,6 +53,28 @@ public final class ThreadPool implements AutoCloseable {
     }
   }
 
+  /** Work on the items from one index to before another. */
+  public interface Range {
+    void run(int thread, int from, int to);
+  }
+
+  /** How many threads are worth waking for so many items, if each should get some at least. */
+  public int threadsFor(long items, int least) {
+    return (int) Math.max(1, Math.min(size, items / least));
+  }
+
+  /** Gives each of {@link #threadsFor} these items an equal range of them, and waits. */
+  public void split(int items, int least, Range task) {
+    int count = threadsFor(items, least);
+    run(
+        count,
+        thread ->
+            task.run(
+                thread,
+                (int) ((long) items * thread / count),
+                (int) ((long) items * (thread + 1) / count)));
+  }
+
   private Thread newThread(Runnable work) {
     Thread thread = new Thread(work, "tropic-" + (threads.size() + 1));
     thread.setDaemon(true);

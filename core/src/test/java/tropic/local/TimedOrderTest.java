@@ -8,10 +8,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tropic.Plain;
 import tropic.RandomShops;
 import tropic.circuit.JobCircuit;
 import tropic.circuit.Problem;
+import tropic.model.Blocking;
 import tropic.model.FlowShop;
 import tropic.model.Objective;
 
@@ -66,12 +69,14 @@ class TimedOrderTest {
     return jobs.stream().mapToInt(job -> job).toArray();
   }
 
-  @Test
-  void aPlainShopIsAChainWithTheCircuitsDatesAndFlows() {
+  @ParameterizedTest
+  @EnumSource(names = {"NONE", "RSB"})
+  void aChainHasTheCircuitsDatesAndFlows(Blocking rule) {
     Random random = new Random(1);
-    JobCircuit circuit = new JobCircuit(RandomShops.plain(1, 200, 6));
+    JobCircuit circuit =
+        new JobCircuit(RandomShops.plain(1, 200, 6).toBuilder().blocking(rule).build());
     assertThat(ChainStep.suits(circuit)).isTrue();
-    List<Step> steps = List.of(new ChainStep(circuit.gates()), new CircuitStep(circuit));
+    List<Step> steps = List.of(new ChainStep(circuit), new CircuitStep(circuit));
     for (int job = 0; job < circuit.jobs(); job++) {
       int[] found = random.ints(6, 0, 300).sorted().toArray();
       long[] later = random.longs(6, 0, 9).toArray();

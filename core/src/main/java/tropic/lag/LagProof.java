@@ -1,0 +1,236 @@
+package tropic.lag;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import tropic.search.Run;
+
+/**
+ * Finds the best order within a cut, or shows that there is none, layer by layer over a network. A
+ * label's children are its node's arcs, and its bound is one look-up. Between two layers the {@link
+ * Sieve} works for about as long as the layer's expansion would take. A layer whose children do not
+ * fit in the memory is finished in two halves.
+ *
+ * <p>Invariant: some best order within the cut, if there is one, extends an open label by a walk of
+ * its network.
+ */
+final class LagProof {
+  /** The sieve's work on a layer, as a part of what expanding it would take. */
+  private static final double SIEVE = 1;
+
+  /**
+   * Each half costs a pass over the network. With less room than this part of the network, that
+   * would be all the work.
+   */
+  private static final double LEAST_ROOM = 0.1;
+
+  /**
+   * Labels whose subproblem has not been taken up, and so holds no walks. Their network may be
+   * shared.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Waiting(Labels labels, Network network, int[] prices, int bound) {}
+
+  private final Run run;
+  private final Scale scale;
+  private final Meter meter;
+  private final long memory;
+  private final long target;
+  private final int[] firstPrices;
+  private final Sieve sieve;
+  private final Deque<Waiting> waiting = new ArrayDeque<>();
+  private Subproblem current;
+
+  /** The work that the sieve may still do before the next expansion. */
+  private double credit;
+
+  private boolean overflows;
+
+  /** A proof from the root, over a network that was built for a target and at some prices. */
+  LagProof(
+      Run run, Scale scale, Meter meter, long memory, long target, int[] prices, Network network) {
+    this.run = run;
+    this.scale = scale;
+    this.meter = meter;
+    this.memory = memory;
+    this.target = target;
+    firstPrices = prices;
+    sieve = new Sieve(scale);
+    current = new Subproblem(meter, Labels.root(), new Walks(network), -Scale.NEVER);
+  }
+
+  /** Turns from the root to the labels that a snapshot left open. */
+  void restore(List<Snapshot.Part> parts) {
+    Network network = current.walks().network;
+    for (Snapshot.Part part : parts) {
+      Labels labels = Labels.replay(part.ancestry(), network);
+      waiting.push(new Waiting(labels, network.from(labels.depth), part.prices(), -Scale.NEVER));
+    }
+    current.labels.size = 0;
+  }
+
+  Snapshot snapshot() {
+    List<Snapshot.Part> parts = new ArrayList<>();
+    waiting
+        .descendingIterator()
+        .forEachRemaining(
+            part -> parts.add(new Snapshot.Part(part.prices, part.labels.trail().ancestry())));
+    if (current.labels.size > 0) {
+      int[] prices = current.walks().prices();
+      parts.add(
+          new Snapshot.Part(
+              prices.length > 0 ? prices : firstPrices, current.labels.trail().ancestry()));
+    }
+    return new Snapshot(target, firstPrices, parts);
+  }
+
+  int[] firstPrices() {
+    return firstPrices;
+  }
+
+  Subproblem current() {
+    return current;
+  }
+
+  /** The most that a walk may cost to be of use. */
+  int cut() {
+    return scale.ofCost(costCut());
+  }
+
+  private long costCut() {
+    return Math.min(target, run.incumbent().goal(run.gap()));
+  }
+
+  boolean finished() {
+    return current.labels.size == 0 && waiting.isEmpty();
+  }
+
+  /** Whether it cannot go on, for want of memory. */
+  boolean overflows() {
+    return overflows;
+  }
+
+  void step() {
+    Labels labels = current.labels;
+    if (labels.size == 0) {
+      takeUp();
+    } else if (labels.depth == scale.jobs()) {
+      offer(labels);
+      labels.size = 0;
+    } else if (credit > sieve.work(current)) {
+      credit -= sieve.work(current);
+      sieve.step(current, cut());
+    } else {
+      expand();
+    }
+    report();
+  }
+
+  /** Raises the incumbent's bound to the least of what is open. */
+  void report() {
+    int least = current.labels.size > 0 ? current.bound() : Scale.NEVER;
+    least = waiting.stream().mapToInt(Waiting::bound).reduce(least, Math::min);
+    run.incumbent()
+        .raise(least == Scale.NEVER ? costCut() + 1 : Math.min(costCut() + 1, scale.toCost(least)));
+  }
+
+  /**
+   * A beam over the network, by the bounds. It mostly finds the optimum, which then cuts the most.
+   */
+  void dive(int width) {
+    Labels labels = current.labels;
+    for (Walks walks = current.walks(); labels.size > 0 && labels.depth < scale.jobs(); ) {
+      Optional<Labels> children = children(labels, walks);
+      if (children.isEmpty()) {
+        return;
+      }
+      walks = walks.rest();
+      labels = new LabelBounds(walks).best(children.get(), width);
+    }
+    offer(labels);
+  }
+
+  /** Whole orders have one set and nothing to come, so dominance has left only the cheapest. */
+  private void offer(Labels complete) {
+    if (complete.size > 0) {
+      run.incumbent().offer(complete.trail().prefix(0, complete.depth));
+    }
+  }
+
+  private void takeUp() {
+    Waiting next = waiting.element();
+    Subproblem part = new Subproblem(meter, next.labels, new Walks(next.network), next.bound);
+    part.price(next.prices, cut());
+    part.filter(cut());
+    waiting.pop();
+    turnTo(part);
+  }
+
+  private void expand() {
+    Optional<Labels> children = children(current.labels, current.walks());
+    if (children.isPresent()) {
+      turnTo(new Subproblem(meter, children.get(), current.walks().rest(), current.bound()));
+    } else if (current.labels.size > 1 && room() >= LEAST_ROOM * current.walks().network.bytes()) {
+      split();
+    } else {
+      overflows = true;
+    }
+  }
+
+  private void turnTo(Subproblem part) {
+    current = part;
+    credit += SIEVE * Meter.LABEL * part.labels.size;
+  }
+
+  private Optional<Labels> children(Labels parents, Walks walks) {
+    long room = room();
+    return parents.size >= Labels.MOST || room <= 0
+        ? Optional.empty()
+        : new Expansion(run.problem(), scale, meter, parents, walks, cut()).children(room);
+  }
+
+  /** The bytes for one layer, which leaves as many to those after it. */
+  private long room() {
+    return (memory - held()) / 2;
+  }
+
+  /** The present network counts twice, since a filter makes a copy. */
+  private long held() {
+    long networks =
+        waiting.stream()
+            .flatMap(part -> part.network.stages().stream())
+            .distinct()
+            .mapToLong(Stage::bytes)
+            .sum();
+    return networks
+        + 2 * current.walks().network.bytes()
+        + current.labels.bytes()
+        + waiting.stream().mapToLong(part -> part.labels.bytes()).sum();
+  }
+
+  /** Labels with a job and those without it meet again late, and want different prices. */
+  private void split() {
+    Labels all = current.labels;
+    int[] counts = new int[scale.jobs()];
+    Arrays.setAll(
+        counts,
+        job -> (int) IntStream.range(0, all.size).filter(label -> all.has(label, job)).count());
+    int job =
+        IntStream.range(0, counts.length)
+            .boxed()
+            .min(Comparator.comparingInt(each -> Math.abs(2 * counts[each] - all.size)))
+            .orElseThrow();
+    IntPredicate first =
+        counts[job] % all.size == 0 ? label -> label < all.size / 2 : label -> all.has(label, job);
+    Walks walks = current.walks();
+    waiting.push(
+        new Waiting(all.where(first.negate()), walks.network, walks.prices(), current.bound()));
+    turnTo(new Subproblem(meter, all.where(first), walks, current.bound()));
+  }
+}
