@@ -157,7 +157,7 @@ public final class Solver {
 
   private void search(Task task, Run run, StepListeners listeners) {
     Engine engine = new Engine(run, cluster.map(open -> open.apply(task)), saving.isPresent());
-    if (cluster.isPresent() && Engine.lagsMayPay(run.problem())) {
+    if (cluster.isPresent() && Engine.triesLags(run.problem())) {
       notes.accept(
           "A cluster does not use the lag network. On up to three machines, or with coarse times, a solve with no cluster may prove this shop far sooner.");
     }

@@ -31,6 +31,7 @@ public final class Engine {
   private final RootBounds roots;
   private final Prover prover;
   private final LagProver lags;
+  private final LagChoice lagChoice;
   private final boolean alone;
   private final double reach;
 
@@ -47,7 +48,8 @@ public final class Engine {
     reach = lasting || cluster.isPresent() ? TimeShares.LONG_REACH : 1;
     long memory = Math.min(run.memory() * 2 / 3, budget.collectableBytes());
     prover = new Prover(run, roots, reach, memory, cluster);
-    lags = new LagProver(run, run.memory() * 2 / 3);
+    lags = new LagProver(run, LagChoice.memory(run));
+    lagChoice = new LagChoice(run, improver, roots, prover, lags);
     alone = cluster.isEmpty();
     run.incumbent().offer(FirstOrder.of(run.problem()));
   }
@@ -60,6 +62,11 @@ public final class Engine {
     return (int)
         Math.max(
             1, Math.min(Integer.MAX_VALUE, memory / 4 / (assignment + (24 * jobs + 2048) * wires)));
+  }
+
+  /** Whether the lag network would be tried for a problem, were there no cluster. */
+  public static boolean triesLags(Problem problem) {
+    return LagChoice.mayPay(problem);
   }
 
   /** Writes the open part of the proof. Only between steps, as in {@link Run#afterStep}. */
@@ -86,14 +93,17 @@ public final class Engine {
   /** By label: each family's bound at the root, within about half of the budget. */
   public Map<String, Long> rootBounds() {
     roots.addQuickest();
-    improver.prepare(TimeShares.ORDER_FOR_BOUNDS * period());
+    improver.prepare(TimeShares.ORDER_FOR_BOUNDS * TimeShares.period(budget));
     Map<String, Long> bounds =
-        roots.climb(TimeShares.BOUNDS * period(), TimeShares.BOUNDS * period());
-    roots.tour(TimeShares.TOUR * period()).ifPresent(bound -> bounds.put("pair-tour", bound));
-    double effort = TimeShares.LAG_BOUND * period();
-    if (Double.isFinite(forecastLags(effort))) {
-      lags.rootBound(effort / 2).ifPresent(bound -> bounds.put("lag-network", bound));
-    }
+        roots.climb(
+            TimeShares.BOUNDS * TimeShares.period(budget),
+            TimeShares.BOUNDS * TimeShares.period(budget));
+    roots
+        .tour(TimeShares.TOUR * TimeShares.period(budget))
+        .ifPresent(bound -> bounds.put("pair-tour", bound));
+    lagChoice
+        .bound(TimeShares.LAG_BOUND * TimeShares.period(budget))
+        .ifPresent(bound -> bounds.put("lag-network", bound));
     return bounds;
   }
 
@@ -105,26 +115,30 @@ public final class Engine {
   public void solve(boolean prove) {
     roots.addQuickest();
     budget.reserveForLastStep();
-    roots.tour(TimeShares.TOUR * period());
+    roots.tour(TimeShares.TOUR * TimeShares.period(budget));
     if (run.over()) {
       return;
     } else if (Ends.suit(run.problem()) && !run.problem().circuit().couplesNeighbours()) {
-      solveFromBothEnds(prove);
+      new EndsEngine(run, improver, roots, prover, reach).solve(prove);
       return;
     }
-    improver.prepare(TimeShares.GUIDES * period());
+    improver.prepare(TimeShares.GUIDES * TimeShares.period(budget));
     if (run.over()) {
       return;
     }
-    roots.climb(TimeShares.ROOT * period(), TimeShares.ROOT_WITH_PAIRS * period());
+    roots.climb(
+        TimeShares.ROOT * TimeShares.period(budget),
+        TimeShares.ROOT_WITH_PAIRS * TimeShares.period(budget));
     if (!run.over()) {
       roots
           .walks()
-          .ifPresent(walks -> improver.tryPairGuide(walks, TimeShares.PAIR_GUIDE * period()));
+          .ifPresent(
+              walks ->
+                  improver.tryPairGuide(walks, TimeShares.PAIR_GUIDE * TimeShares.period(budget)));
     }
-    boolean byLags = prove && alone && lagsPay();
+    boolean byLags = prove && alone && lagChoice.pays();
     do {
-      double period = period();
+      double period = TimeShares.period(budget);
       double until = budget.spent() + period;
       if (byLags) {
         lags.advance(budget.left() > period ? period : TimeShares.FINAL_PROOF * period);
@@ -140,102 +154,6 @@ public final class Engine {
     } while (!run.over() && (prove || (Double.isFinite(budget.left()) && !improver.exhausted())));
   }
 
-  /**
-   * Whether to prove by the lag network. The layered proof goes first, for a moment and then for as
-   * long as it is estimated to be the quicker. Meanwhile the beam looks for a good order, without
-   * which the network is far larger.
-   */
-  private boolean lagsPay() {
-    if (run.over() || !lagsMayPay(run.problem())) {
-      return false;
-    } else if (lags.isOpen()) {
-      forecastLags(Double.POSITIVE_INFINITY);
-      return roots.flows().isPresent();
-    }
-    proveWhileQuickerThan(TimeShares.LEAST_LAG_EFFORT);
-    double forecast = forecastLags(TimeShares.LAG_NETWORK * budget.left());
-    if (Double.isInfinite(forecast)) {
-      return false;
-    }
-    proveWhileQuickerThan(forecast);
-    improver.spend(TimeShares.ORDER_FOR_LAGS * Math.max(forecast, TimeShares.LEAST_LAG_EFFORT));
-    return true;
-  }
-
-  /** Under no-wait the pair bound is as strong as the network, and needs none. */
-  public static boolean lagsMayPay(Problem problem) {
-    return problem.jobs() >= TimeShares.FEWEST_JOBS_FOR_LAGS
-        && LagProver.suits(problem)
-        && problem.distances().isEmpty();
-  }
-
-  private double forecastLags(double mostEffort) {
-    return roots
-        .flows()
-        .map(flows -> lags.forecast(flows, mostEffort))
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /**
-   * A trial that is short beside another method's effort, and more while the whole proof should
-   * take less.
-   */
-  private void proveWhileQuickerThan(double effort) {
-    double began = budget.spent();
-    while (!run.over()
-        && !prover.stuck()
-        && budget.spent() - began
-            < (prover.estimate() < effort ? 2 : TimeShares.TRIAL_BEFORE_LAGS) * effort) {
-      takeProofTurn(TimeShares.TRIAL_BEFORE_LAGS * effort, budget.spent() - began);
-    }
-  }
-
-  /** Orders and proof take turns that grow, since either may end the solve at any time. */
-  private void solveFromBothEnds(boolean prove) {
-    EndsImprover ends = new EndsImprover(run, run.memory() / 3);
-    ends.begin();
-    boolean climbed = false;
-    double until = Double.isFinite(budget.left()) ? Double.POSITIVE_INFINITY : period();
-    while (!run.over() && (prove || (budget.spent() < until && !ends.exhausted()))) {
-      double turn = TimeShares.FIRST_ENDS_TURN + TimeShares.ENDS_TURN_GROWTH * budget.spent();
-      double proof = prove && prover.fromBothEnds() ? proofShare() : 0;
-      turn = budget.left() < 1.5 * turn ? budget.left() : turn;
-      ends.spend((1 - proof) * turn);
-      if (proof > 0) {
-        prover.advance(proof * turn);
-      }
-      if (!climbed
-          && proof < TimeShares.UNSURE_PROOF
-          && budget.spent() > TimeShares.BEFORE_ROOT * period()) {
-        climbed = true;
-        roots.climb(TimeShares.ROOT * period(), 0);
-        if (run.problem().jobs() <= TimeShares.FEW_JOBS && !run.over()) {
-          improver.prepare(TimeShares.GUIDES * period());
-          improver.spend(TimeShares.FORWARD_BEAM * period());
-        }
-      }
-    }
-    if (!climbed && !run.over()) {
-      roots.climb(TimeShares.ROOT * period(), 0);
-    }
-  }
-
-  private double proofShare() {
-    double estimate = prover.estimate();
-    if (prover.closing()
-        && (estimate < reach * budget.left() || Double.isInfinite(budget.left()))) {
-      return TimeShares.FINAL_PROOF;
-    }
-    long gap = run.incumbent().cost() - run.incumbent().bound();
-    boolean outOfReach =
-        Double.isFinite(estimate)
-            ? estimate > TimeShares.OUT_OF_REACH * budget.left()
-            : !prover.closing()
-                && budget.spent() > TimeShares.BEFORE_WIDE_GAP
-                && gap > TimeShares.WIDE_GAP * run.problem().loads().deviation();
-    return outOfReach ? TimeShares.TRIAL_PROOFS : TimeShares.UNSURE_PROOF;
-  }
-
   /** Proves, and between steps lets the beam catch up, since a better incumbent cuts more. */
   private void prove(double period) {
     double began = budget.spent();
@@ -246,19 +164,7 @@ public final class Engine {
       if (left <= 0) {
         return;
       }
-      takeProofTurn(left, used);
+      improver.takeTurnWith(prover, left, used);
     }
-  }
-
-  private void takeProofTurn(double left, double used) {
-    improver.catchUp(Math.min(left, budget.spent()) * TimeShares.BEAM_IN_PROOF);
-    prover.advance(
-        Math.min(left, TimeShares.FIRST_PROOF_TURN + TimeShares.PROOF_TURN_GROWTH * used));
-  }
-
-  private double period() {
-    return Math.min(
-        budget.left(),
-        Math.max(TimeShares.FIRST_PERIOD, TimeShares.PERIOD_GROWTH * budget.spent()));
   }
 }

@@ -17,6 +17,7 @@ import tropic.circuit.JobCircuit;
 import tropic.circuit.Problem;
 import tropic.local.Annealing;
 import tropic.local.LocalSearch;
+import tropic.proof.Prover;
 import tropic.search.Budget;
 import tropic.search.FirstOrder;
 import tropic.search.Run;
@@ -134,11 +135,15 @@ final class Improver {
     }
   }
 
-  /**
-   * A short turn between the steps of a proof. For the makespan the local search gains more than a
-   * narrow beam.
-   */
-  void catchUp(double effort) {
+  /** Catches up, and then gives a proof a turn, which grows with the effort that it has used. */
+  void takeTurnWith(Prover prover, double left, double used) {
+    catchUp(Math.min(left, run.budget().spent()) * TimeShares.BEAM_IN_PROOF);
+    prover.advance(
+        Math.min(left, TimeShares.FIRST_PROOF_TURN + TimeShares.PROOF_TURN_GROWTH * used));
+  }
+
+  /** For the makespan the local search gains more than a narrow beam. */
+  private void catchUp(double effort) {
     widen(effort);
     if (makespan && polished < TimeShares.BEAM_IN_PROOF * run.budget().spent()) {
       polished += effort;

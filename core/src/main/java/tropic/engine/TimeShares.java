@@ -1,5 +1,7 @@
 package tropic.engine;
 
+import tropic.search.Budget;
+
 /**
  * Who gets which part of the time. Unless said otherwise a share is of one period, which is the
  * whole budget of a run of up to a minute. Each is a limit: a part that finishes early leaves the
@@ -10,10 +12,10 @@ final class TimeShares {
    * Longer budgets are planned in periods that start at this effort, so that good orders come
    * early.
    */
-  static final double FIRST_PERIOD = 60;
+  private static final double FIRST_PERIOD = 60;
 
   /** A period is this many times the effort so far, so that the last beam has most of the time. */
-  static final double PERIOD_GROWTH = 3;
+  private static final double PERIOD_GROWTH = 3;
 
   /** The tour of a no-wait makespan. It often solves the whole problem, so it gets much. */
   static final double TOUR = 0.5;
@@ -175,4 +177,9 @@ final class TimeShares {
   static final double LAG_BOUND = 0.4;
 
   private TimeShares() {}
+
+  /** The length of a period that starts now. */
+  static double period(Budget budget) {
+    return Math.min(budget.left(), Math.max(FIRST_PERIOD, PERIOD_GROWTH * budget.spent()));
+  }
 }

@@ -26,10 +26,10 @@ final class ChainStep implements Step {
   ChainStep(JobCircuit circuit) {
     Gates gates = circuit.gates();
     ahead = isChain(gates, 0) ? 0 : 1;
-    last = gates.count - 1;
-    spare = new int[gates.count];
-    fromDate = new int[circuit.jobs()][gates.count - ahead];
-    along = new int[circuit.jobs()][gates.count];
+    last = gates.slots - 1;
+    spare = new int[gates.slots];
+    fromDate = new int[circuit.jobs()][gates.slots - ahead];
+    along = new int[circuit.jobs()][gates.slots];
     for (int job = 0; job < along.length; job++) {
       int own = job;
       Arrays.setAll(fromDate[job], gate -> gates.weight(2 * gate, own));
@@ -40,23 +40,30 @@ final class ChainStep implements Step {
   static boolean suits(JobCircuit circuit) {
     Gates gates = circuit.gates();
     return !circuit.remembersLastJob()
-        && gates.count == gates.slots
         && gates.completion == gates.wires() - 1
         && gates.latest == gates.completion
         && (isChain(gates, 0) || isChain(gates, 1));
   }
 
-  /** The chain starts at date 0. */
+  /**
+   * The chain starts at date 0. Under blocking, the completion is a second copy of its last sum.
+   */
   private static boolean isChain(Gates gates, int ahead) {
-    return IntStream.range(0, gates.count)
-        .allMatch(
-            k ->
-                gates.output[k] == gates.first() + k
-                    && gates.from[2 * k + 1] == (k == 0 ? 0 : gates.output[k - 1])
-                    && (k + ahead < gates.count
-                        ? gates.from[2 * k] == k + ahead
-                        : gates.from[2 * k] == gates.from[2 * k + 1]
-                            && gates.row[2 * k] == gates.row[2 * k + 1]));
+    int reading = gates.slots - ahead;
+    return gates.count == gates.slots + ahead
+        && IntStream.range(0, gates.slots).allMatch(k -> gates.output[k] == gates.first() + k)
+        && IntStream.range(0, reading)
+            .allMatch(
+                k -> gates.from[2 * k] == k + ahead && gates.from[2 * k + 1] == link(gates, k))
+        && IntStream.range(2 * reading, 2 * gates.count)
+            .allMatch(
+                arc ->
+                    gates.from[arc] == link(gates, reading)
+                        && gates.row[arc] == gates.row[2 * reading]);
+  }
+
+  private static int link(Gates gates, int gate) {
+    return gate == 0 ? 0 : gates.output[gate - 1];
   }
 
   @Override

@@ -19,6 +19,13 @@ public record Run(
     long seed,
     Runnable afterStep) {
 
+  /** The same with another incumbent, which has this one's order and no bound yet. */
+  public Run withOrderAlone() {
+    Incumbent fresh = new Incumbent(problem);
+    fresh.offer(incumbent.order());
+    return new Run(problem, fresh, budget, pool, memory, gap, seed, afterStep);
+  }
+
   /** Whether to stop. Only the solve's own thread asks, and often. */
   public boolean over() {
     afterStep.run();

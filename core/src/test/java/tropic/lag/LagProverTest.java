@@ -62,7 +62,12 @@ class LagProverTest {
               Flows flows = flows(run);
               Case made =
                   new Case(
-                      own, shop, problem, unproved(run), flows, Scale.of(problem).orElseThrow());
+                      own,
+                      shop,
+                      problem,
+                      run.withOrderAlone(),
+                      flows,
+                      Scale.of(problem).orElseThrow());
               // The lags of times in the millions may not fit in a long.
               if (!made.run.over()
                   && made.networks().exact(new int[problem.jobs()], 1 << 28).isPresent()) {
@@ -75,25 +80,10 @@ class LagProverTest {
   }
 
   private static Flows flows(Run run) {
-    RootBounds roots = new RootBounds(unproved(run));
+    RootBounds roots = new RootBounds(run.withOrderAlone());
     roots.addQuickest();
     roots.climb(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     return roots.flows().orElseThrow();
-  }
-
-  /** The same order, but no bound yet. */
-  private static Run unproved(Run run) {
-    Incumbent incumbent = new Incumbent(run.problem());
-    incumbent.offer(run.incumbent().order());
-    return new Run(
-        run.problem(),
-        incumbent,
-        run.budget(),
-        run.pool(),
-        run.memory(),
-        run.gap(),
-        run.seed(),
-        run.afterStep());
   }
 
   @Test
@@ -189,7 +179,7 @@ class LagProverTest {
           2,
           outer -> {
             outer.incumbent().offer(FirstOrder.of(problem));
-            Run run = unproved(outer);
+            Run run = outer.withOrderAlone();
             end[0] = run.incumbent();
             Scale scale = Scale.of(problem).orElseThrow();
             Flows flows = flows(run);

@@ -1,0 +1,102 @@
+package tropic.engine;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import tropic.bound.Flows;
+import tropic.circuit.Problem;
+import tropic.lag.LagProver;
+import tropic.proof.Prover;
+import tropic.proof.RootBounds;
+import tropic.search.Budget;
+import tropic.search.Run;
+
+/** Decides whether the lag network pays, and finds the good order that it needs. */
+final class LagChoice {
+  private final Run run;
+  private final Budget budget;
+  private final Improver improver;
+  private final RootBounds roots;
+  private final Prover prover;
+  private final LagProver lags;
+
+  LagChoice(Run run, Improver improver, RootBounds roots, Prover prover, LagProver lags) {
+    this.run = run;
+    budget = run.budget();
+    this.improver = improver;
+    this.roots = roots;
+    this.prover = prover;
+    this.lags = lags;
+  }
+
+  /** The network takes the place of the layered proof, and its bytes. */
+  static long memory(Run run) {
+    return run.memory() * 2 / 3;
+  }
+
+  /** Under no-wait the pair bound is as strong as the network, and needs none. */
+  static boolean mayPay(Problem problem) {
+    return problem.jobs() >= TimeShares.FEWEST_JOBS_FOR_LAGS
+        && LagProver.suits(problem)
+        && problem.distances().isEmpty();
+  }
+
+  /**
+   * Whether to prove by the lag network. The layered proof goes first, for a moment and then for as
+   * long as it is estimated to be the quicker. Meanwhile the beam looks for a good order, without
+   * which the network is far larger.
+   */
+  boolean pays() {
+    if (run.over() || !mayPay(run.problem())) {
+      return false;
+    } else if (lags.isOpen()) {
+      forecast(Double.POSITIVE_INFINITY);
+      return roots.flows().isPresent();
+    }
+    proveWhileQuickerThan(TimeShares.LEAST_LAG_EFFORT);
+    double forecast = forecast(TimeShares.LAG_NETWORK * budget.left());
+    if (Double.isInfinite(forecast)) {
+      return false;
+    }
+    proveWhileQuickerThan(forecast);
+    improver.spend(TimeShares.ORDER_FOR_LAGS * Math.max(forecast, TimeShares.LEAST_LAG_EFFORT));
+    return true;
+  }
+
+  private double forecast(double mostEffort) {
+    return roots
+        .flows()
+        .map(flows -> lags.forecast(flows, mostEffort))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A trial that is short beside another method's effort, and more while the whole proof should
+   * take less.
+   */
+  private void proveWhileQuickerThan(double effort) {
+    double began = budget.spent();
+    while (!run.over()
+        && !prover.stuck()
+        && budget.spent() - began
+            < (prover.estimate() < effort ? 2 : TimeShares.TRIAL_BEFORE_LAGS) * effort) {
+      improver.takeTurnWith(prover, TimeShares.TRIAL_BEFORE_LAGS * effort, budget.spent() - began);
+    }
+  }
+
+  /** The network's bound at the root, if it suits and fits in an effort. */
+  OptionalLong bound(double effort) {
+    Optional<Flows> flows = roots.flows();
+    if (flows.isEmpty() || !LagProver.suits(run.problem())) {
+      return OptionalLong.empty();
+    }
+    double forecast = lags.forecast(flows.get(), effort);
+    if (Double.isFinite(forecast)) {
+      improver.spend(TimeShares.ORDER_FOR_LAGS * forecast);
+    }
+    // In a run of its own, it is worked out even if another bound has met the incumbent.
+    LagProver own = new LagProver(run.withOrderAlone(), memory(run));
+    return Double.isFinite(own.forecast(flows.get(), effort))
+        ? own.rootBound(effort / 2)
+        : OptionalLong.empty();
+  }
+}
