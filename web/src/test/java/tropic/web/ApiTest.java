@@ -118,6 +118,22 @@ class ApiTest {
   }
 
   @Test
+  void namesTheDowntimeThatPausesWorkOnACriticalPath() throws Exception {
+    String shop =
+        client.shop(
+            client.upload("doors.csv", "Job,Saw (min),Paint (min)\nDoor,60,90\nGate,10,10\n"),
+            "--start=2027-03-01T06:00",
+            "--closed=Paint=2027-03-01T07:30/2027-03-01T09:00");
+    String plan = client.post("plans", Map.of("shop", shop)).json().get("id").asText();
+    assertThat(
+            client.get("plans/" + plan + "/critical-path?job=Gate").json().findValuesAsText("text"))
+        .containsExactly(
+            "Saw works on Door",
+            "Paint works on Door, with a pause for closed time",
+            "Paint works on Gate");
+  }
+
+  @Test
   void showsTheBestOrderWhileItRunsAndKeepsItOnStop() throws Exception {
     List<String> fixed = List.of("7", "3");
     String solve =

@@ -116,6 +116,17 @@ final class Chromium implements AutoCloseable {
         .stream().map(Object::toString).toList();
   }
 
+  /** The texts of all that match, and are too narrow for their content. */
+  List<?> clipped(String selector) {
+    return (List<?>)
+        driver.executeScript(
+            """
+            return [...document.querySelectorAll(arguments[0])]
+              .filter(it => it.scrollWidth > it.clientWidth).map(it => it.textContent)
+            """,
+            selector);
+  }
+
   void type(CharSequence... keys) {
     new Actions(driver).sendKeys(keys).perform();
   }

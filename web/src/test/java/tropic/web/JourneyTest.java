@@ -135,6 +135,10 @@ class JourneyTest {
     browser.click("#job-5");
     browser.find("#chart .critical");
     browser.shoot("plan");
+    browser.click("#job-0");
+    browser.awaitText("#pin", "Unpin");
+    assertThat(browser.clipped(".order, #jobs .what *")).isEmpty();
+    browser.click("#job-5");
 
     browser.driver.navigate().refresh();
     awaitOrder(replanned);
@@ -254,6 +258,32 @@ class JourneyTest {
     browser.click("#to-plan");
     awaitOrder(List.of("Rye", "Bun", "Pie", "Tart"));
     browser.awaitText("#job-0", "ends 80");
+  }
+
+  @Test
+  void takesBackAnEditByKeyAndAStepByTheBrowsersButton() {
+    paste("Job\tMix\tBake\nRye\t15\t50\nBun\t8\t12\n");
+    browser.click("#cell-1-1");
+    browser.type("1o", Keys.ENTER);
+    browser.awaitText("#grid td.error", "1o");
+    browser.typeWith(Keys.CONTROL, "z");
+    browser.awaitText("#cell-1-1", "15");
+    browser.click("#check-next");
+    browser.awaitText("#goal", "Due date");
+    browser.driver.navigate().back();
+    browser.click("#rush");
+    browser.driver.navigate().forward();
+    browser.click("#line-solve"); // a dialog that stayed open would block this
+    browser.awaitText("#headline", "best possible");
+  }
+
+  @Test
+  void addsARushOrderThatNeedsOnlySomeMachines() {
+    paste("Job\tMix\tBake\nRye\t15\t50\nBun\t8\t12\n");
+    browser.click("#rush");
+    browser.type("Dough", Keys.TAB, "5", Keys.ENTER);
+    browser.awaitText("#description", "3 jobs on 2 machines");
+    browser.awaitText("#findings", "One time is missing");
   }
 
   @Test

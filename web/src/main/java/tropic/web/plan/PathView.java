@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import tropic.critical.CriticalPath;
 import tropic.critical.Link;
+import tropic.io.write.MachineTime;
 import tropic.io.write.Times;
 import tropic.model.Schedule;
 
@@ -39,7 +40,19 @@ public record PathView(String job, List<LinkView> links) {
         link.to(),
         times.text(times.start(link.from())),
         times.text(times.end(link.to())),
-        sentence(link.kind()).formatted(job, machine));
+        sentence(link.kind()).formatted(job, machine)
+            + (pauses(schedule, link) ? ", with a pause for closed time" : ""));
+  }
+
+  private static boolean pauses(Schedule schedule, Link link) {
+    return switch (link.kind()) {
+      case CHANGEOVER, SETUP, PROCESSING, OVERLAP, REMOVAL -> {
+        BigDecimal open =
+            new MachineTime(schedule.shop(), link.machine()).open(link.from(), link.to());
+        yield open.compareTo(link.to().subtract(link.from())) < 0;
+      }
+      default -> false;
+    };
   }
 
   /** With the job first, and the machine second. */

@@ -26,6 +26,11 @@ async function go(step) {
   }
   state.step = step;
   save();
+  // Each step is an entry in the browser's history, so that Back does not leave the page.
+  if (history.state !== step) {
+    history.state ? history.pushState(step, "") : history.replaceState(step, "");
+  }
+  document.querySelector("dialog[open]")?.close();
   for (const name in steps) {
     byId(name).hidden = name !== step;
     byId("to-" + name).setAttribute("aria-current", name === step && "step");
@@ -44,6 +49,7 @@ listen("shop", () => {
   document.title = reading.shop.name + " · Tropic";
 });
 listen("file", () => go("check"));
+on(window, "popstate", async ({ state: step }) => (step && (await go(step))) || history.replaceState(state.step, ""));
 
 for (const button of document.querySelectorAll("[data-step]")) {
   on(button, "click", () => {

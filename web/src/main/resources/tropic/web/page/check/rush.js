@@ -25,7 +25,7 @@ function suggestionsFor(column, [jobs, ...others]) {
 function input(column, label, name, tables) {
   const example = column.firstCells.find(Boolean);
   const suggestions = suggestionsFor(column, tables).map((value) => el("option", { value }));
-  const required = ["name", "quantity", "product"].includes(column.role) || (column.role === "time" && tables[0].rows !== "operations");
+  const required = ["name", "quantity", "product"].includes(column.role);
   return [
     field(label, el("input", { name, required, autocomplete: "off", placeholder: example ? "such as " + example : "", list: "for-" + name })),
     el("datalist", { id: "for-" + name }, suggestions),

@@ -64,6 +64,13 @@ async function makeTable() {
 listen("shop", () => state.step === "check" && showCheck());
 listen("file", () => (cursor.sheet = null)); // before the step is shown
 on(byId("undo-reading"), "click", undoChange);
+on(window, "keydown", (event) => {
+  const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z" && !event.target.closest("input, dialog");
+  if (state.step === "check" && isUndo && state.earlierSources.length > 0) {
+    event.preventDefault();
+    return undoChange();
+  }
+});
 on(byId("rush"), "click", () => askForRushOrder(({ sheet }) => {
   const { cell } = state.source.edits.findLast(({ insert }) => insert);
   reveal(reading.shop.marks.find(({ kind }) => kind === "error") ?? { sheet, cells: cell });

@@ -22,7 +22,7 @@ export const CHOICES = {
   "--unit": ["Times with no unit are", { min: "minutes", h: "hours", s: "seconds" }],
   "--empty": ["An empty time means", { zero: "no work", skip: "the job skips it" }],
   "--decimal": ["The decimal mark is", { point: "a point", comma: "a comma" }],
-  "--dates": ["In 3/4/2027, the first number is", { "day-first": "the day", "month-first": "the month" }],
+  "--dates": ["In a date, the first number is", { "day-first": "the day", "month-first": "the month" }],
   "--hidden-rows": ["Hidden rows are", { keep: "read", skip: "left out" }],
 };
 
@@ -75,7 +75,7 @@ export function advice(text) {
     const option = [name, isProse || !value || value];
     const label = !isPlaceholder && describe(option);
     const shown = label
-      ? el("button", { className: "link", onclick: () => change((source) => add(source, option)) }, label)
+      ? el("button", { className: "link", onclick: () => change((source) => add(source, option)) }, `“${label}”`)
       : PLACES[name] ?? "“More settings for reading”";
     return [shown, isProse && word && " " + word];
   });

@@ -1,5 +1,5 @@
 // What the plan is judged by, and how long a search may take.
-import { byId, el, fill, menu } from "../common/dom.js";
+import { byId, el, fill, hint, menu } from "../common/dom.js";
 import { save, state } from "../common/state.js";
 
 /** In the order in which planners tend to want them. */
@@ -31,6 +31,7 @@ export function drawGoal() {
     el("div", { role: "radiogroup", "aria-labelledby": "goal-title" }, offered().map((name) => el("label", { className: "tick" },
       el("input", { id: "goal-" + name, type: "radio", name: "goal", checked: name === goal().objective, onchange: () => keep({ objective: name }) }),
       el("span", {}, GOALS[name][0], " ", el("small", { className: "soft" }, GOALS[name][1]))))),
+    !offered().includes("tardiness") && hint("To plan for the least delay, mark a column as “Due date” in step 2."),
     el("label", { className: "row" }, "Search for up to",
       menu(LIMITS, state.timeLimit, { id: "time-limit", onchange: ({ target }) => keep({ timeLimit: Number(target.value) }) }),
       el("small", { className: "soft" }, "It ends sooner if it proves the best order.")));

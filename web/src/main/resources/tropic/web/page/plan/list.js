@@ -14,9 +14,12 @@ export function drawList() {
     el("li", { id: "job-" + position, role: "option", className: `c${colour}${position < count ? " pinned" : ""}`, title: due ? `${name}: due ${due}` : name },
       el("span", { className: "place" }, position + 1),
       el("span", { className: "swatch" }),
-      el("span", { className: "what" }, el("b", {}, name), el("small", {}, "ends " + ends, lateBy && el("span", { className: "delay" }, `late by ${lateBy}`))),
-      position < count && el("span", { className: "tag" }, "pinned"),
-      lateBy && el("span", { className: "tag late" }, "late"))));
+      el("span", { className: "what" },
+        el("span", { className: "title" },
+          el("b", {}, name),
+          position < count && el("span", { className: "tag" }, "pinned"),
+          lateBy && el("span", { className: "tag late" }, "late")),
+        el("small", {}, "ends " + ends, lateBy && el("span", { className: "delay" }, `late by ${lateBy}`))))));
   markSelection();
 }
 
