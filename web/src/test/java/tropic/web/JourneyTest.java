@@ -254,7 +254,10 @@ class JourneyTest {
         "Job\tMix\tBake\tPack\nRye\t15\t50\t7\nBun\t8\t12\t9\nPie\t20\t30\t4\nTart\t6\t21\t3\n\t49\t113\t23\n");
     browser.awaitText("#description", "4 jobs");
     browser.click("#cell-1-1");
-    browser.type("16", Keys.TAB, "55", Keys.TAB, "9", Keys.ENTER);
+    browser.type("16", Keys.TAB);
+    browser.awaitText("#file-name", "corrected"); // one change leaves the row near the sum
+    browser.awaitText("#cell-5-1.left-out", "49");
+    browser.type("55", Keys.TAB, "9", Keys.ENTER);
     browser.click("#to-plan");
     awaitOrder(List.of("Rye", "Bun", "Pie", "Tart"));
     browser.awaitText("#job-0", "ends 80");

@@ -34,7 +34,7 @@ function lostColumns(old, now) {
 
 function lostRows(old, now, moved) {
   const recordOf = ({ cells }) => recordAt(old, range(cells).top, range(cells).left);
-  const kept = new Set(now.specialRows.map(recordOf));
+  const kept = new Set(now.specialRows.filter(({ role }) => role === "ignore").map(recordOf));
   const movedRecord = (row) => (old.kind === "jobs" ? moved(recordOf(row)) : recordOf(row));
   return old.specialRows
     .filter((row) => row.role === "ignore" && !kept.has(movedRecord(row)))
