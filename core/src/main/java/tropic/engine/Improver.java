@@ -203,6 +203,9 @@ final class Improver {
         localSearch.explore(beam.found());
       }
     }
+    if (!exhausted()) {
+      localSearch.polish(until - budget.spent());
+    }
   }
 
   /** The incumbent's last jobs, but for any that a twin must follow. */

@@ -154,7 +154,7 @@ final class TimeShares {
    */
   static final double MAKESPAN_ANNEALING = 0.85;
 
-  static final double MAKESPAN_POLISH = 0.12;
+  static final double MAKESPAN_POLISH = 0.06;
 
   /** On fewer jobs the layered proof ends before a lag network is built. */
   static final int FEWEST_JOBS_FOR_LAGS = 21;

@@ -43,9 +43,10 @@ final class LagProof {
   private final long memory;
   private final long target;
   private final int[] firstPrices;
-  private final Sieve sieve;
+
   private final Deque<Waiting> waiting = new ArrayDeque<>();
   private Subproblem current;
+  private Sieve sieve;
 
   /** The work that the sieve may still do before the next expansion. */
   private double credit;
@@ -169,6 +170,7 @@ final class LagProof {
     part.price(next.prices, cut());
     part.filter(cut());
     waiting.pop();
+    sieve = new Sieve(scale); // what it learnt on deeper layers would mislead it
     turnTo(part);
   }
 

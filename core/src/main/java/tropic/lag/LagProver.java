@@ -19,7 +19,7 @@ import tropic.search.Run;
  * its dates less the first one. A network has a node for each position and lag vector, and an arc
  * for each job, and every order is a walk of exactly its cost. Prices stand in for the rule that a
  * walk takes each job once. It pays where the lag vectors are few: on up to three machines, or on
- * more with coarse times.
+ * more with coarse times or blocking.
  */
 public final class LagProver {
 
