@@ -7,8 +7,8 @@ import tropic.Result;
 import tropic.Status;
 
 /**
- * Carries Table 2 of the paper on to larger shops, which only the default engine proves. Usage: {@code BeyondThePaper
- * INSTANCES JOBS...}.
+ * Carries Table 2 of the paper on to larger shops, which only the default engine proves. Usage:
+ * {@code BeyondThePaper INSTANCES JOBS...}.
  */
 public final class BeyondThePaper {
   private static final Duration LIMIT = Duration.ofMinutes(5);
@@ -22,7 +22,9 @@ public final class BeyondThePaper {
       int jobs = Integer.parseInt(size);
       for (double k : PaperExperiment.KS) {
         List<Result> results =
-            IntStream.rangeClosed(1, instances).mapToObj(seed -> Trials.solve(PaperExperiment.shop(jobs, k, seed), LIMIT)).toList();
+            IntStream.rangeClosed(1, instances)
+                .mapToObj(seed -> Trials.solve(PaperExperiment.shop(jobs, k, seed), LIMIT))
+                .toList();
         Trials.print(
             "%d jobs, k = %s: %d of %d proved, mean %.2f s, slowest %.2f s",
             jobs,

@@ -30,11 +30,13 @@ public final class Growth {
     Growth growth = new Growth();
     Shops.named("setups14x50").forEach(Trials::prove);
     growth.measure("10 machines", "none", 20, jobs -> new Generator(jobs, 10));
-    growth.measure("5 machines, RSb", "RSb", 40, jobs -> new Generator(jobs, 5));
+    growth.measure("5 machines, RSb", "RSb", 30, jobs -> new Generator(jobs, 5));
     growth.measure("5 machines, weights", "none", 30, jobs -> new Generator(jobs, 5).weights(10));
     growth.measure("3 machines, setups", "none", 70, jobs -> Generator.paperClass(jobs, 0.5));
-growth.measure("2 machines, setups", "none", 100, jobs -> new Generator(jobs, 2).times(1, 100).setups(50));
-growth.measure("5 machines, times to 8", "none", 40, jobs -> new Generator(jobs, 5).times(1, 8));
+    growth.measure(
+        "2 machines, setups", "none", 100, jobs -> new Generator(jobs, 2).times(1, 100).setups(50));
+    growth.measure(
+        "5 machines, times to 8", "none", 40, jobs -> new Generator(jobs, 5).times(1, 8));
     growth.measure("5 machines, no-wait", "no-wait", 40, jobs -> new Generator(jobs, 5));
     Files.writeString(Path.of(args[0]), growth.plot.svg());
   }

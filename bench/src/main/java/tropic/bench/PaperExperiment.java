@@ -121,7 +121,8 @@ public final class PaperExperiment {
   }
 
   static FlowShop shop(int jobs, double k, int instance) {
-    return Generator.paperClass(jobs, k).generate(100_000L * jobs + 1000 * Math.round(10 * k) + instance);
+    return Generator.paperClass(jobs, k)
+        .generate(100_000L * jobs + 1000 * Math.round(10 * k) + instance);
   }
 
   private static Solver.Builder solver(String method) {

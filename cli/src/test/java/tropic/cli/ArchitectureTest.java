@@ -38,8 +38,8 @@ class ArchitectureTest {
     "tropic.proof.ends",
     "tropic.proof",
     "tropic.lag",
-"tropic.local",
-"tropic.beam.guide",
+    "tropic.local",
+    "tropic.beam.guide",
     "tropic.beam",
     "tropic.beam.ends",
     "tropic.engine",
@@ -69,7 +69,8 @@ class ArchitectureTest {
   @Test
   void noAlgorithmKnowsAnother() {
     List<String> algorithms =
-        List.of("tropic.beam..", "tropic.local..", "tropic.proof..", "tropic.lag..", "tropic.paper..");
+        List.of(
+            "tropic.beam..", "tropic.local..", "tropic.proof..", "tropic.lag..", "tropic.paper..");
     for (String algorithm : algorithms) {
       String[] others =
           algorithms.stream().filter(other -> !other.equals(algorithm)).toArray(String[]::new);
@@ -125,8 +126,8 @@ class ArchitectureTest {
             "tropic.beam..",
             "tropic.local",
             "tropic.proof..",
-"tropic.lag",
-"tropic.paper",
+            "tropic.lag",
+            "tropic.paper",
             "tropic.engine")
         .should()
         .dependOnClassesThat()

@@ -62,12 +62,18 @@ final class OrderBookOptions {
     sheet("details", name);
   }
 
-  @Option(names = "--hours-sheet", paramLabel = "NAME", description = "The same for Hours.")
+  @Option(
+      names = "--hours-sheet",
+      paramLabel = "NAME",
+      description = "The same for Hours, or none to leave it out.")
   void hoursSheet(@Nullable String name) {
     sheet("hours", name);
   }
 
-  @Option(names = "--closed-sheet", paramLabel = "NAME", description = "The same for Closed.")
+  @Option(
+      names = "--closed-sheet",
+      paramLabel = "NAME",
+      description = "The same for Closed, or none.")
   void closedSheet(@Nullable String name) {
     sheet("closed", name);
   }
