@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.model.FlowShop;
 import tropic.model.Job;
@@ -16,6 +17,7 @@ class PaperMethodTest {
   private static final MaxPlusOptions WEAK = PUBLISHED.upperBoundAtRootOnly().pr4Starts(1);
 
   @Test
+  @Tag("slow")
   void everyVariantEqualsEveryOrder() {
     List<MaxPlusOptions> variants =
         List.of(PUBLISHED, WEAK, WEAK.simpleBound(), WEAK.boundMachines(List.of("1")));
@@ -71,6 +73,7 @@ class PaperMethodTest {
   }
 
   @Test
+  @Tag("slow")
   void noRootBoundPassesTheOptimum() {
     for (int seed = 0; seed < 500; seed++) {
       FlowShop shop = seed % 2 == 0 ? RandomShops.withMatrices(seed, 6) : RandomShops.any(seed, 6);

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.circuit.Problem;
 import tropic.circuit.Task;
@@ -72,6 +73,7 @@ class PlanningTest {
   }
 
   @Test
+  @Tag("slow")
   void provesTheBestOfEveryOrderByTwoObjectives() {
     for (int seed = 0; seed < 420; seed++) {
       FlowShop shop = RandomPlans.any(seed, 6);

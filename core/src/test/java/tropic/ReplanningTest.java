@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.model.FlowShop;
 import tropic.model.Job;
@@ -14,6 +15,7 @@ import tropic.model.Objective;
 
 class ReplanningTest {
   @Test
+  @Tag("slow")
   void provesTheBestOfTheOrdersThatBeginWithTheFixedJobs() {
     for (int seed = 0; seed < 1500; seed++) {
       FlowShop shop = RandomShops.any(30_000 + seed, 8);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.model.FlowShop;
 import tropic.model.Job;
@@ -32,6 +33,7 @@ class SolverTest {
   }
 
   @Test
+  @Tag("slow")
   void hasAValidBoundWhereverItStops() {
     for (int seed = 0; seed < 1000; seed++) {
       FlowShop shop = RandomShops.any(20_000 + seed, 7);

@@ -2,6 +2,7 @@ package tropic.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tropic.cli.console.Console;
 import tropic.cli.option.UnmodelledOptions;
+import tropic.io.read.Words;
 import tropic.model.InvalidInputException;
 
 /** The entry point: picks a command, and turns every failure into a message and an exit code. */
@@ -94,10 +96,29 @@ public final class Main {
       }
     }
     console.note("tropic: " + e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    suggest(e, console);
     command.getErr().flush();
     console.note("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
+  }
+
+  /** Picocli compares pairs of letters, and so takes "slove" for "serve". */
+  private static void suggest(ParameterException e, Console console) {
+    CommandLine command = e.getCommandLine();
+    List<String> commands = List.copyOf(command.getSubcommands().keySet());
+    if (e instanceof UnmatchedArgumentException unknown
+        && !unknown.isUnknownOption()
+        && !commands.isEmpty()
+        && !unknown.getSuggestions().isEmpty()) {
+      console.note(
+          "Did you mean: "
+              + command.getCommandName()
+              + " "
+              + Words.nearest(unknown.getUnmatched().get(0), commands)
+              + "?");
+    } else {
+      UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    }
   }
 
   private static int fail(Console console, Exception e) {

@@ -86,7 +86,8 @@ class SolveCommandTest {
     Outcome.of("solve", "ta001", "--blocking", "RSb,RCb").isRefusal("2 values", "4 stages");
     Outcome.of("solve", "ta001", "--time-limt", "1").isRefusal("--time-limit");
     Outcome.of("evaluate", WORKSHOP, "--order", "Door,Dore").isRefusal("no job \"Dore\"");
-    Outcome.of("slove").isRefusal("solve");
+    Outcome.of("slove").isRefusal("tropic solve?");
+    Outcome.of("serv").isRefusal("tropic serve?");
     Outcome.of().isRefusal("Usage");
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.Plain;
 import tropic.RandomShops;
@@ -29,6 +30,7 @@ class ProofTest {
   private static final long AMPLE = 1 << 28;
 
   @Test
+  @Tag("slow")
   void findsTheOptimumFromNoIncumbentAPoorOneOrATightTarget() {
     forEachShop(
         3000,
@@ -120,6 +122,7 @@ class ProofTest {
   }
 
   @Test
+  @Tag("slow")
   void keepsAValidBoundWhereverItIsHalted() {
     Problem problem = new Problem(RandomShops.plain(4, 13, 8), Objective.TOTAL_COMPLETION);
     long optimum =

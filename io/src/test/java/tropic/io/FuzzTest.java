@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tropic.io.layout.Role;
 import tropic.io.layout.RowRole;
@@ -64,6 +65,7 @@ class FuzzTest {
           "sep=");
 
   @Test
+  @Tag("slow")
   void mutatedTextIsReadOrRefused() throws IOException {
     List<String> samples =
         new ArrayList<>(
