@@ -120,13 +120,7 @@ final class Api implements AutoCloseable {
   private void time(Context context) throws IOException {
     Requests.NewPlan request = Bodies.json(context, Requests.NewPlan.class);
     Shop shop = shops.get(request.shop());
-    Goal goal =
-        Goal.of(
-            shop.require(),
-            request.objective(),
-            request.then(),
-            request.timeLimit(),
-            request.fixFirst());
+    Goal goal = request.goal(shop.require());
     List<String> order =
         request.order() == null
             ? shop.require().jobs().stream().map(Job::name).toList()
@@ -159,13 +153,7 @@ final class Api implements AutoCloseable {
   private void queue(Context context) throws IOException {
     Requests.NewSolve request = Bodies.json(context, Requests.NewSolve.class);
     Shop shop = shops.get(request.shop());
-    Goal goal =
-        Goal.of(
-            shop.require(),
-            request.objective(),
-            request.then(),
-            request.timeLimit(),
-            request.fixFirst());
+    Goal goal = request.goal(shop.require());
     Json.answer(context, 202, solves.add(shop, goal, orEmpty(request.startFrom())).view());
   }
 

@@ -21,7 +21,8 @@ final class Requests {
       @Nullable String objective,
       @Nullable String then,
       @Nullable Double timeLimit,
-      @Nullable List<String> fixFirst) {}
+      @Nullable List<String> fixFirst)
+      implements WithGoal {}
 
   record NewSolve(
       @Nullable String shop,
@@ -29,5 +30,6 @@ final class Requests {
       @Nullable String objective,
       @Nullable String then,
       @Nullable Double timeLimit,
-      @Nullable List<String> fixFirst) {}
+      @Nullable List<String> fixFirst)
+      implements WithGoal {}
 }

@@ -1,0 +1,21 @@
+package tropic.web;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tropic.model.FlowShop;
+import tropic.web.plan.Goal;
+
+/** What a plan and a solve both say of their goal. */
+interface WithGoal {
+  @Nullable String objective();
+
+  @Nullable String then();
+
+  @Nullable Double timeLimit();
+
+  @Nullable List<String> fixFirst();
+
+  default Goal goal(FlowShop shop) {
+    return Goal.of(shop, objective(), then(), timeLimit(), fixFirst());
+  }
+}
