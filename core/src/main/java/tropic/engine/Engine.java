@@ -46,9 +46,9 @@ public final class Engine {
     improver = new Improver(run, run.memory() / 3);
     roots = new RootBounds(run);
     reach = lasting || cluster.isPresent() ? TimeShares.LONG_REACH : 1;
-    long memory = Math.min(run.memory() * 2 / 3, budget.collectableBytes());
+    long memory = Math.min(proofMemory(run), budget.collectableBytes());
     prover = new Prover(run, roots, reach, memory, cluster);
-    lags = new LagProver(run, LagChoice.memory(run));
+    lags = new LagProver(run, proofMemory(run));
     lagChoice = new LagChoice(run, improver, roots, prover, lags);
     alone = cluster.isEmpty();
     run.incumbent().offer(FirstOrder.of(run.problem()));
@@ -62,6 +62,11 @@ public final class Engine {
     return (int)
         Math.max(
             1, Math.min(Integer.MAX_VALUE, memory / 4 / (assignment + (24 * jobs + 2048) * wires)));
+  }
+
+  /** The bytes of whichever proof runs. The beam has the rest. */
+  static long proofMemory(Run run) {
+    return run.memory() * 2 / 3;
   }
 
   /** Whether the lag network would be tried for a problem, were there no cluster. */

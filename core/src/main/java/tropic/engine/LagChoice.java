@@ -28,11 +28,6 @@ final class LagChoice {
     this.lags = lags;
   }
 
-  /** The network takes the place of the layered proof, and its bytes. */
-  static long memory(Run run) {
-    return run.memory() * 2 / 3;
-  }
-
   /** Under no-wait the pair bound is as strong as the network, and needs none. */
   static boolean mayPay(Problem problem) {
     return problem.jobs() >= TimeShares.FEWEST_JOBS_FOR_LAGS
@@ -49,8 +44,9 @@ final class LagChoice {
     if (run.over() || !mayPay(run.problem())) {
       return false;
     } else if (lags.isOpen()) {
-      forecast(Double.POSITIVE_INFINITY);
-      return roots.flows().isPresent();
+      Optional<Flows> flows = roots.flows();
+      flows.ifPresent(best -> lags.forecast(best, Double.POSITIVE_INFINITY));
+      return flows.isPresent();
     }
     proveWhileQuickerThan(TimeShares.LEAST_LAG_EFFORT);
     double forecast = forecast(TimeShares.LAG_NETWORK * budget.left());
@@ -85,8 +81,8 @@ final class LagChoice {
 
   /** The network's bound at the root, if it suits and fits in an effort. */
   OptionalLong bound(double effort) {
-    Optional<Flows> flows = roots.flows();
-    if (flows.isEmpty() || !LagProver.suits(run.problem())) {
+    Optional<Flows> flows = LagProver.suits(run.problem()) ? roots.flows() : Optional.empty();
+    if (flows.isEmpty()) {
       return OptionalLong.empty();
     }
     double forecast = lags.forecast(flows.get(), effort);
@@ -94,7 +90,7 @@ final class LagChoice {
       improver.spend(TimeShares.ORDER_FOR_LAGS * forecast);
     }
     // In a run of its own, it is worked out even if another bound has met the incumbent.
-    LagProver own = new LagProver(run.withOrderAlone(), memory(run));
+    LagProver own = new LagProver(run.withOrderAlone(), Engine.proofMemory(run));
     return Double.isFinite(own.forecast(flows.get(), effort))
         ? own.rootBound(effort / 2)
         : OptionalLong.empty();
