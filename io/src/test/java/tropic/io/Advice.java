@@ -41,6 +41,7 @@ final class Advice {
             case "--header-rows" -> reader.headerRows(Integer.parseInt(value));
             case "--hidden-rows" -> reader.hiddenRows(value.equals("keep"));
             case "--sheet" -> reader.sheet(value);
+            case "--details-sheet" -> reader.sheetOf("details", value);
             case "--changeovers-sheet" -> reader.changeoverSheets(List.of(value));
             case "--hours-sheet" -> reader.sheetOf("hours", value);
             case "--extra-sheet" -> reader.sheetOf("extra", value);

@@ -6,12 +6,14 @@ import static tropic.io.Advice.check;
 import static tropic.io.Fixtures.read;
 import static tropic.io.Fixtures.refuses;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tropic.model.FlowShop;
+import tropic.model.Schedule;
 
 /** Tables as planners and ERP systems write them. A semicolon ends a row. */
 class ProductionDataTest {
@@ -36,6 +38,7 @@ class ProductionDataTest {
           Job,Cut (min),Weld (min); A,40,70; B,60,35; Efficiency (%),80,70 | [A[50, 100], B[75, 50]] | 0
           Job,Cut (min),Weld (min),Weld efficiency; A,40,70,70%; B,60,35, | [A[40, 100], B[60, 35]] | 0
           Job,Machine,Time,Efficiency; A,Cut,40,0.8; A,Weld,70,1; B,Cut,60,0.8; B,Weld,35,1 | [A[50, 70], B[75, 35]] | 0
+          Order,Step,MachineRequired,Time; A,OP10,Saw,4; A,OP20,Mill,7; B,OP10,Mill,6 | [A[4, 7], B[0, 6]] | 0
           Job,Print (min),Make-ready Print (min),Fold (min); A,40,5,70; B,60,8,35 | [A[40, 70], B[60, 35]] | 5
           """)
   void isReadWithNoDoubt(String rows, String jobs, double firstSetup) {
@@ -55,6 +58,8 @@ class ProductionDataTest {
           Order,Line no,Machine,Run (min); A,20,Weld,20; A,10,Cut,10; B,20,Weld,8; B,10,Cut,5 | number its steps | [A[10, 20], B[5, 8]]
           Order,Qty,Cut (min/pc),Cut yield (%); A,90,1,90; B,40,1,80 | share of good pieces | [A[100], B[50]]
           Order,Cut (min),Print (min),Wash-up Print; A,10,20,3; B,5,8,4 | removals | [A[10, 20], B[5, 8]]
+          Order,Cancelled on,Saw (min); A,,4; B,2027-03-01,6 | whose Cancelled on | [A[4]]
+          Order,Qty,Machine,Speed (h); A,10,Saw,20; A,10,Mill,30; B,4,Saw,15; B,4,Mill,60 | rates | [A[30, 20], B[16, 4]]
           Order,Done,Saw (min); A,,4; B,x,6 | whose Done is x | [A[4]]
           Job,Status,Machine,Time; A,Open,Saw,4; A,Open,Mill,2; B,Done,Saw,6; B,Done,Mill,1 | Done | [A[4, 2]]
           Job,Saw (min); A,12:30; B,07:00 | minutes and seconds | [A[750], B[420]]
@@ -78,10 +83,76 @@ class ProductionDataTest {
           Order,Cut (min),Due; A,10,46448; B,20,46449 | dates with no format
           Order,Qty,Cut (min/pc),Scrap %; A,90,1,10; B,40,1,20 | Yield (%)
           Job,Machine,Time (min/pc),Qty,Scrap; A,Cut,2,9,10; A,Weld,3,9,10; B,Cut,1,4,20; B,Weld,2,4,20 | Yield (%)
+          Order,Qty,Qty done,Cut (min/pc); A,9,4,2; B,5,0,3 | Qty done was not taken off
+          Order,Op,Machine,Time,Component; A,10,Cut,4,Bolt; A,10,Cut,4,Nut; A,20,Weld,3,Rod; B,10,Cut,2,Nut | taken as one operation
           Order,Qty,Base qty,Cut (min/pc); A,500,100,30; B,50,10,8 | not divided by Base qty
           """)
   void raisesADoubtThatAChangeToTheFileSettles(String rows, String words) {
     assertThat(check(text(rows)).doubts()).singleElement().asString().contains(words);
+  }
+
+  @Test
+  void anOperationCountsOnceForAllItsComponents() {
+    String rows =
+        "Order,Op,Machine,Time,Component; A,10,Cut,4,Bolt; A,20,Weld,3,Rod; A,10,Cut,4,Nut; B,10,Cut,2,Nut";
+    assertThat(check(text(rows)).shop().jobs()).hasToString("[A[4, 3], B[2, 0]]");
+    refuses(text(rows.replace("4,Nut", "5,Nut")), "is on Cut twice");
+  }
+
+  @Test
+  void aUnitMayBeJoinedToItsTitle() {
+    assertThat(check(text("Order,DurationHours,Pack (min); A,2,1; B,5,3")).shop().jobs())
+        .hasToString("[A[120, 1], B[300, 3]]");
+  }
+
+  @Test
+  void aMachineWithARoleInItsNameCanBeKept() throws IOException {
+    byte[] rows = text("Job,Rubber removal,Blast; A,4,7; B,6,2").getBytes(UTF_8);
+    refuses(new String(rows, UTF_8), "--column \"Rubber removal=time\"");
+    assertThat(
+            new ShopReader()
+                .column("Rubber removal", "time")
+                .read(new ByteArrayInputStream(rows), "in")
+                .shop()
+                .jobs())
+        .hasToString("[A[4, 7], B[6, 2]]");
+  }
+
+  /** Each row: a workbook, whose sheets a bar parts, and its jobs. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          Week>Order,Product type,Qty; A,Rye,3; B,Bun,2|Specs>Product type,Machine,Time (min/pc); Rye,Mix,2; Rye,Bake,5; Bun,Mix,1; Bun,Bake,4 # [A[6, 15], B[2, 8]]
+          Book>Order,Product,Qty; A,Rye,3; B,Bun,2|Steps>Order,Machine,PlannedRunTime; A,Mix,2; A,Bake,5; B,Mix,1; B,Bake,4 # [A[2, 5], B[1, 4]]
+          Pause>Begins,8:10; Lasts,5:45|Week>Lot,Mix; A,3; B,2; C,7 # [A[3], B[2], C[7]]
+          """)
+  void theSheetsThatGiveAShopAreChosen(String book, String jobs) throws IOException {
+    assertThat(check(Books.sheets(text(book), sheets -> {})).shop().jobs()).hasToString(jobs);
+  }
+
+  /** Each row: a sheet with a date and a time for each end, and when 3,000 minutes of work end. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Closed | 2027-03-01,08:00,2027-03-02,12:00 | 4680
+          Closed | 2027-03-01,08:00,2027-03-01,12:00 | 3240
+          Closed | 2027-03-02,00:00,2027-03-03,00:00; 2027-03-03,,2027-03-04, | 7320
+          Hours | 2027-03-01,22:00,2027-03-04,06:00 | 4320
+          Hours | 2027-03-01,06:00,2027-03-01,24:00; 2027-03-03,00:00,2027-03-05,00:00 | 4800
+          """)
+  void aStretchMayHaveItsDatesAndTimesApart(String sheet, String rows, double end)
+      throws IOException {
+    String book =
+        "Plan>Job,Cut (min); A,3000|Calendar>Start; 2027-03-01T00:00|%s>Start date,Start time,End date,End time; %s"
+            .formatted(sheet, rows);
+    Reading reading = check(Books.sheets(text(book), sheets -> {}));
+    assertThat(reading.doubts()).isEmpty();
+    assertThat(Schedule.of(reading.shop(), List.of("A")).completion(0).doubleValue())
+        .isEqualTo(end);
   }
 
   @Test

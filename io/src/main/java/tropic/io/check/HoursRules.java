@@ -173,6 +173,33 @@ final class HoursRules {
         });
   }
 
+  /** From 1 March 06:00 to 5 March 14:00 is one stretch, or five shifts. */
+  static void longRow(Draft draft, Doubts doubts) {
+    ColumnRoles columns = draft.columns();
+    HoursTable table = table(draft).filter(it -> columns.table.part() != Part.CLOSED).orElse(null);
+    if (table == null) {
+      return;
+    }
+    for (Column end : columns.guessed(Role.END_DATE)) {
+      rows(table).keySet().stream()
+          .filter(table::mayBeDaily)
+          .findFirst()
+          .ifPresent(
+              row ->
+                  doubts
+                      .say(
+                          "The row at %s was taken as one stretch that ends on its %s, and not as the same hours on each day. For those, put it among the working hours, with a column Days.",
+                          columns.table.place(row), end)
+                      .about(
+                          end,
+                          columns
+                              .having(Role.DATE)
+                              .get(0)
+                              .as(Role.DATE)
+                              .and(end.as(Role.END_DATE))));
+    }
+  }
+
   /** Rows only add hours, so a short Friday or a break in a row of its own would be lost. */
   static void idleRows(Draft draft, Doubts doubts) {
     Map<Integer, HoursRow> rows =

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -12,31 +11,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropic.io.finding.Remedy;
 import tropic.io.guess.Draft;
-import tropic.io.guess.columns.OrderColumns;
 import tropic.io.guess.evidence.Figures;
 import tropic.io.guess.evidence.Hint;
 import tropic.io.guess.evidence.OperationGrid;
 import tropic.io.guess.given.ColumnRoles;
 import tropic.io.guess.shape.OperationRoles;
 import tropic.io.layout.Meaning;
-import tropic.io.layout.Omission;
-import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.layout.RowRole;
 import tropic.io.table.Column;
-import tropic.io.table.Heading;
 import tropic.io.value.Dates;
 import tropic.io.value.Durations;
 import tropic.io.value.Numbers;
 import tropic.io.words.Term;
 import tropic.io.words.Unit;
 import tropic.io.words.Vocabulary;
-import tropic.io.words.Vocabulary.NameRank;
 
-/** Doubts about would-be machines that mean something else, and about numbers that go unused. */
+/** Doubts about would-be machines that mean something else. */
 final class MeaningRules {
   /** Rows seldom order so many machines by chance. */
   private static final int FEWEST_ROUTE_CELLS = 12;
+
+  /** Products of columns are looked for in a narrow table, with rows enough to rule out chance. */
+  private static final int MOST_FACTORS = 8;
+
+  private static final int FEWEST_PRODUCTS = 4;
 
   private MeaningRules() {}
 
@@ -61,6 +60,7 @@ final class MeaningRules {
     for (Column column :
         draft.isOfOperations() ? draft.columns().guessed(Role.TIME) : List.<Column>of()) {
       Hint.of(column, List.of())
+          .or(() -> Hint.ofSpeed(column))
           .ifPresent(
               hint ->
                   doubts
@@ -158,6 +158,56 @@ final class MeaningRules {
     }
   }
 
+  /** As a quantity is the product of a rate and a time. */
+  static void productOfOthers(Draft draft, Doubts doubts) {
+    List<Column> machines = draft.columns().times();
+    if (machines.size() > MOST_FACTORS || draft.columns().table.size() < FEWEST_PRODUCTS) {
+      return;
+    }
+    double[][] values = new Figures(machines, draft.columns().options.decimalMark).values;
+    for (int c = 0; c < values.length; c++) {
+      for (int a = 0; a < values.length && !draft.columns().isGiven(machines.get(c)); a++) {
+        for (int b = 0; b < a; b++) {
+          if (a != c && b != c && isProduct(values[c], values[a], values[b])) {
+            doubts
+                .say(
+                    "%s is about %s times %s, as with a quantity, a rate and a time, but all three were taken as machines. If one is the time, name it alone with {--machines}.",
+                    machines.get(c).subject(), machines.get(b), machines.get(a))
+                .about(machines.get(c), machines.get(c).as(Role.TIME));
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  /** Within a hundredth, in two rows of three. A factor of 0 or 1 shows nothing. */
+  private static boolean isProduct(double[] product, double[] one, double[] other) {
+    long rows =
+        IntStream.range(0, product.length)
+            .filter(row -> product[row] > 0 && one[row] != 1 && other[row] != 1)
+            .filter(row -> 100 * Math.abs(one[row] * other[row] - product[row]) < product[row])
+            .count();
+    return 3 * rows >= 2L * product.length;
+  }
+
+  /** In a list of orders, one would-be machine that is a size casts doubt on the rest. */
+  static void noTimes(Draft draft, Doubts doubts) {
+    ColumnRoles columns = draft.columns();
+    List<Column> presumed = draft.presumedMachines();
+    List<Column> rest = presumed.stream().filter(c -> Hint.of(c, List.of()).isEmpty()).toList();
+    if (columns.has(Role.QUANTITY)
+        && presumed.size() == columns.times().size()
+        && !rest.isEmpty()
+        && rest.size() < presumed.size()) {
+      doubts
+          .say(
+              "No title shows a time, so these may be figures of the orders too, and no machines: %s. If so, give the times by product, with {--products FILE}.",
+              rest)
+          .about(rest.get(0), Remedy.all(rest.stream().map(c -> c.as(Role.TIME))));
+    }
+  }
+
   /** A record of what ran has starts and ends, and its numbers are codes. */
   static void recordOfWork(Draft draft, Doubts doubts) {
     List<Column> machines = draft.presumedMachines();
@@ -228,179 +278,8 @@ final class MeaningRules {
     }
   }
 
-  /**
-   * Among operations or products, numbers are likely to bear on the times. Elsewhere only those do
-   * whose title says so.
-   */
-  static void unexplainedNumbers(Draft draft, Doubts doubts) {
-    if (HoursRules.covers(draft)) {
-      return;
-    }
-    ColumnRoles columns = draft.columns();
-    boolean wary = draft.isOfOperations() || columns.table.part() == Part.PRODUCTS;
-    List<Column> unused =
-        columns.table.columns(
-            c ->
-                isUnused(c, columns)
-                    && (wary
-                        || c.isTitled(Term.VAGUE_LOAD_SIZE)
-                        || (columns.has(Role.QUANTITY) && Term.LOSS_HINT.isIn(c.heading().key()))
-                        || (c.titled().perMachine() && !c.titled().isDuration()))
-                    && hasNumbers(c));
-    Optional<OperationGrid> grid =
-        unused.isEmpty()
-            ? Optional.empty()
-            : OperationGrid.of(columns.having(Role.NAME), columns.having(Role.MACHINE_NAME));
-    for (Column column : unused) {
-      if (grid.filter(
-              it -> it.counts(column) && !column.titled().perMachine() && column.variety() > 1)
-          .isPresent()) {
-        continue;
-      }
-      boolean ofOperation =
-          grid.filter(it -> !OperationGrid.isSameForJob(column, it.jobs().column)).isPresent();
-      Optional<Meaning> other =
-          column.titled().perMachine() && column.titled() != Role.TIME
-              ? Optional.of(Hint.on(column.titled(), column, draft.known().machines()))
-              : Hint.of(column, columns.machines())
-                  .map(Hint::meaning)
-                  .filter(
-                      it -> it.role() != Role.TIME && !(ofOperation && it.role() == Role.YIELD));
-      Remedy taken = column.as(columns.roleOf(column));
-      if (column.isTitled(Term.VAGUE_LOAD_SIZE)) {
-        doubts
-            .say(
-                "%s has no bearing on the plan: each order runs as one batch, with one setup. For loads, end a machine's title in (min/load). For batches that move apart, give each a row.",
-                column.subject())
-            .about(column, taken);
-      } else if (Term.LOSS_HINT.isIn(column.heading().key())) {
-        doubts
-            .say(
-                "%s has no bearing on the plan. If more pieces must be started, give each order's share of good pieces in one column, Yield (%).",
-                column.subject())
-            .about(
-                column,
-                taken,
-                other
-                    .filter(it -> it.role() == Role.YIELD && !columns.has(Role.YIELD))
-                    .map(column::as)
-                    .orElse(Remedy.NONE));
-      } else if (ofOperation && other.isEmpty()) {
-        doubts
-            .say(
-                "%s holds a number for each operation, as setups would, and was left out.",
-                column.subject())
-            .about(
-                column,
-                taken,
-                columns.has(Role.SETUP) || column.heading().isPercent()
-                    ? Remedy.NONE
-                    : column.as(Role.SETUP));
-      } else {
-        Remedy remedy =
-            other
-                .filter(it -> it.role() != Role.IGNORE && it.role() != Role.INFO)
-                .map(it -> remedy(column, it, columns))
-                .orElse(Remedy.NONE);
-        doubts
-            .say(
-                "%s holds numbers that Tropic does not understand, and has no bearing on the plan.",
-                column.subject())
-            .about(column, taken, remedy);
-      }
-    }
-  }
-
-  /** A column with a harmless title, such as a number, may still be the steps. */
-  static void stepsAgainstRows(Draft draft, Doubts doubts) {
-    ColumnRoles columns = draft.columns();
-    if (!draft.isOfOperations() || columns.has(Role.STEP) || !columns.options.machines.isEmpty()) {
-      return;
-    }
-    Optional<OperationGrid> grid =
-        OperationGrid.of(columns.having(Role.NAME), columns.having(Role.MACHINE_NAME));
-    for (Column column :
-        columns.table.columns(c -> isLeftOut(c, columns) && !isUnused(c, columns))) {
-      if (grid.filter(it -> it.reordersSteps(column)).isPresent()) {
-        doubts
-            .say(
-                "Each job's route was taken from the order of its rows, though %s may number its steps otherwise.",
-                column)
-            .about(column, columns.roleOf(column), Role.STEP);
-      }
-    }
-  }
-
-  /** One machine under two stages keeps the column from being read, and may be a slip. */
-  static void unreadStages(Draft draft, Doubts doubts) {
-    ColumnRoles columns = draft.columns();
-    Optional<OperationGrid> grid =
-        OperationGrid.of(columns.having(Role.NAME), columns.having(Role.MACHINE_NAME));
-    for (Column column :
-        columns.table.columns(
-            c -> c.isTitled(Term.STAGE_TITLE) && isLeftOut(c, columns) && !c.numeric())) {
-      if (grid.filter(it -> !it.machines().decides(column)).isPresent()) {
-        doubts
-            .say(
-                "%s was left out, since it puts a machine in several stages. If it names the stages, give each machine one.",
-                column.subject())
-            .about(column, column.as(columns.roleOf(column)));
-      }
-    }
-  }
-
-  /** Routings often give a time for 100 pieces, say. */
-  static void baseQuantity(Draft draft, Doubts doubts) {
-    ColumnRoles columns = draft.columns();
-    for (Column column :
-        columns.table.columns(
-            c ->
-                c.isTitled(Term.BASE_QUANTITY)
-                    && !columns.isGiven(c)
-                    && c.any(cell -> Durations.rough(cell, '.') > 1))) {
-      doubts
-          .say(
-              "The times were not divided by %s. If each is for so many pieces, divide it, and end its title in a unit such as (min/pc).",
-              column)
-          .about(column, column.as(columns.roleOf(column)));
-    }
-  }
-
-  private static boolean isLeftOut(Column column, ColumnRoles columns) {
-    return !columns.isGiven(column)
-        && (columns.isOpen(column)
-            || columns.roleOf(column) == Role.INFO
-            || columns.why(column).equals(Omission.PERCENTAGES.words));
-  }
-
-  /** Whether nothing explains why a column has no role in the plan. */
-  private static boolean isUnused(Column column, ColumnRoles columns) {
-    Heading heading = column.heading();
-    boolean doubted =
-        !columns.times().isEmpty()
-            && columns.isOpen(column)
-            && OrderColumns.mayHoldTimes(column); // as a machine
-    return isLeftOut(column, columns)
-        && !doubted
-        && heading.role() != Role.INFO
-        && heading.role() != Role.FAMILY
-        && !Stream.of(
-                Term.HARMLESS,
-                Term.BASE_QUANTITY,
-                Term.TOTAL_TITLE,
-                Term.STEP_TITLE,
-                Term.MACHINE_TITLE)
-            .anyMatch(column::isTitled)
-        && !heading.headsNames(NameRank.ROW_NUMBER)
-        && !OperationGrid.isInstant(column);
-  }
-
-  private static boolean hasNumbers(Column column) {
-    return column.numeric() || (column.variety() > 0 && column.all(cell -> cell.endsWith("%")));
-  }
-
   /** A role that another column has already would only bring an error. */
-  private static Remedy remedy(Column column, Meaning meaning, ColumnRoles columns) {
+  static Remedy remedy(Column column, Meaning meaning, ColumnRoles columns) {
     boolean taken =
         !List.of(Role.TIME, Role.INFO, Role.IGNORE).contains(meaning.role())
             && meaning.machine().isEmpty()

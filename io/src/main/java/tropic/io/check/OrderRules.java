@@ -2,6 +2,7 @@ package tropic.io.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import tropic.io.finding.Remedy;
 import tropic.io.finding.Text;
 import tropic.io.guess.Draft;
@@ -14,6 +15,7 @@ import tropic.io.value.Dates;
 import tropic.io.value.KnownNames;
 import tropic.io.value.Numbers;
 import tropic.io.words.Basis;
+import tropic.io.words.Term;
 import tropic.io.words.Vocabulary;
 
 /** Doubts about the columns of an order book: quantities, dates, and those that are only kept. */
@@ -32,11 +34,32 @@ final class OrderRules {
                           && columns.roleOf(c) != Role.NAME
                           && columns.roleOf(c) != Role.LOAD_SIZE),
               true);
-      if (titled.size() > 1) {
-        Column taken = titled.get(0);
-        doubts
-            .say("The quantities were taken from %s, and not from %s.", taken, titled.get(1))
-            .about(taken, taken.as(Role.QUANTITY), titled.get(1).as(Role.QUANTITY));
+      Column taken = columns.guessed(Role.QUANTITY).get(0);
+      // "Batch size" may be a part of "Demand".
+      List<Column> hinted =
+          columns.table.columns(
+              c ->
+                  taken.isTitled(Term.VAGUE_LOAD_SIZE)
+                      && !columns.isGiven(c)
+                      && c.numeric()
+                      && columns.roleOf(c) == Role.INFO
+                      && Term.QUANTITY_HINT.isIn(c.heading().key()));
+      for (Column other :
+          Stream.concat(titled.stream(), hinted.stream())
+              .filter(c -> !c.equals(taken))
+              .limit(1)
+              .toList()) {
+        if (Term.FINISHED.isIn(other.heading().key())) {
+          doubts
+              .say(
+                  "All of %s was planned, and %s was not taken off. To plan the rest, put it in a column of its own.",
+                  taken, other)
+              .about(taken, taken.as(Role.QUANTITY));
+        } else {
+          doubts
+              .say("The quantities were taken from %s, and not from %s.", taken, other)
+              .about(taken, taken.as(Role.QUANTITY), other.as(Role.QUANTITY));
+        }
       }
     }
   }
@@ -110,6 +133,7 @@ final class OrderRules {
   static void unusedDates(Draft draft, Doubts doubts) {
     for (Column column : kept(draft)) {
       if (draft.alone()
+          && !column.isTitled(Term.FINISHED_TITLE)
           && !draft.columns().has(Role.DUE)
           && 5 * column.filled().filter(Dates::isShaped).count() >= 4 * column.filled().count()) {
         doubts

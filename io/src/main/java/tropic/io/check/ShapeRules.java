@@ -1,9 +1,10 @@
 package tropic.io.check;
 
+import java.util.List;
 import tropic.io.finding.Remedy;
 import tropic.io.finding.Text;
 import tropic.io.guess.Draft;
-import tropic.io.guess.evidence.LabelColumn;
+import tropic.io.guess.evidence.OperationGrid;
 import tropic.io.guess.given.ColumnRoles;
 import tropic.io.guess.shape.OperationRoles;
 import tropic.io.guess.shape.Pairing;
@@ -13,6 +14,7 @@ import tropic.io.layout.Staging;
 import tropic.io.table.Column;
 import tropic.io.table.Route;
 import tropic.io.text.Phrases;
+import tropic.io.words.Term;
 
 /** Doubts about what a table's rows are, and about the route that they give. */
 final class ShapeRules {
@@ -62,15 +64,42 @@ final class ShapeRules {
   static void sharedStep(Draft draft, Doubts doubts) {
     ColumnRoles columns = draft.columns();
     for (Column step : columns.guessed(Role.STEP)) {
-      LabelColumn jobs = columns.first(Role.NAME).map(LabelColumn::new).orElse(null);
-      if (jobs != null
-          && step.filled().count() == step.size()
-          && !jobs.hasDistinct(new LabelColumn(step))) {
+      if (step.filled().count() == step.size()
+          && OperationGrid.of(columns).filter(it -> it.sharesStep(step)).isPresent()) {
         doubts
             .say(
                 "Some job has two rows with the same %s, as with parallel machines. The job was sent to both.",
                 step)
             .about(step, step.as(Role.STEP), step.as(Role.STAGE));
+      }
+    }
+  }
+
+  /** Exports list an operation again for each of its components. */
+  static void repeatedOperation(Draft draft, Doubts doubts) {
+    for (Column step : draft.columns().guessed(Role.STEP)) {
+      if (OperationGrid.of(draft.columns())
+          .filter(it -> it.operations(step) < step.size())
+          .isPresent()) {
+        doubts
+            .say(
+                "Rows with the same job, %s and machine were taken as one operation, which is listed again for each component, say. If their times add up, put the sum in one row.",
+                step)
+            .about(step, step.as(Role.STEP));
+      }
+    }
+  }
+
+  /** A table of each line's time at each step has no jobs. */
+  static void linesAsJobs(Draft draft, Doubts doubts) {
+    for (Column names :
+        draft.isOfOperations() ? draft.columns().guessed(Role.NAME) : List.<Column>of()) {
+      if (names.isTitled(Term.MACHINE_HINT) || names.isTitled(Term.STEP_TITLE)) {
+        doubts
+            .say(
+                "%s was taken as the names of jobs or products, though its title suggests steps or machines. If the times are by line and step, give each product its own rows, with the columns Product, Stage, Machine and Time.",
+                names.subject())
+            .about(names, names.as(Role.NAME));
       }
     }
   }

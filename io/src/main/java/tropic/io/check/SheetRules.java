@@ -88,6 +88,28 @@ final class SheetRules {
     }
   }
 
+  /** ERP systems export the orders in one sheet, and their operations in another. */
+  static void unreadOrders(SheetGuess book, Doubts doubts) {
+    Options options = book.options();
+    if (options.sheet == null
+        && !options.names(Part.DETAILS)
+        && !book.parts().containsKey(Part.DETAILS)) {
+      for (Sheet sheet :
+          first(
+              book.others(),
+              it -> byName(it).isEmpty() && PartSheets.describes(it, book.jobs(), options))) {
+        doubts
+            .say(
+                "The sheet %q has quantities or due dates for the same jobs, and was left out.",
+                sheet)
+            .about(
+                sheet,
+                asRead(book),
+                asRead(book).and(Remedy.of(Part.DETAILS.sheetOption(), sheet)));
+      }
+    }
+  }
+
   static void unreadChangeovers(SheetGuess book, Doubts doubts) {
     for (Sheet sheet : first(tables(book), ChangeoverTable::isShaped)) {
       if (book.options().sheet == null

@@ -5,12 +5,18 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tropic.io.cells.Row;
 import tropic.io.finding.Place;
 import tropic.io.finding.Remedy;
+import tropic.io.finding.Text;
 import tropic.io.guess.Draft;
 import tropic.io.guess.frame.Framing;
+import tropic.io.guess.given.ColumnRoles;
+import tropic.io.layout.Role;
 import tropic.io.layout.RowRole;
 import tropic.io.layout.Shape;
 import tropic.io.layout.Staging;
@@ -22,6 +28,8 @@ import tropic.model.Job;
 
 /** Doubts about stages of several machines. */
 final class StageRules {
+  private static final Pattern SEPARATOR = Pattern.compile(" ?[,;|/] ?| or ");
+
   private StageRules() {}
 
   /** A row "Stage" or "Machines" is read only below the titles. */
@@ -89,6 +97,43 @@ final class StageRules {
         }
       }
     }
+  }
+
+  /** Several machines in one cell are those that could take the job. */
+  static void lists(Draft draft, Doubts doubts) {
+    ColumnRoles columns = draft.columns();
+    for (Column column : columns.table.columns(c -> draft.timed() && !columns.isGiven(c))) {
+      Role role = columns.roleOf(column);
+      if (role == Role.MACHINE_NAME
+          || (role == Role.INFO && Term.MACHINE_HINT.isIn(column.heading().key()))) {
+        Set<String> cells = column.filled().collect(Collectors.toSet());
+        column
+            .filled()
+            .distinct()
+            .filter(cell -> isList(cell, cells))
+            .findFirst()
+            .ifPresent(
+                cell ->
+                    doubts
+                        .say(
+                            "%s has %q, which may list parallel machines, but gave the job no choice. For one, give each machine its own %s, and name their stage with {--stage}.",
+                            column.subject(),
+                            cell,
+                            Text.of(
+                                draft.isOfOperations()
+                                    ? "row"
+                                    : "column of times, with skip where it cannot take the job"))
+                        .about(column, column.as(role)));
+      }
+    }
+  }
+
+  /** Parts that differ only in their numbers, or of which one has a cell of its own. */
+  private static boolean isList(String cell, Set<String> cells) {
+    List<String> parts = List.of(SEPARATOR.split(cell.replaceAll("[\\[\\]{}'\"]", "").strip(), -1));
+    return parts.size() > 1
+        && (parts.stream().anyMatch(cells::contains)
+            || parts.stream().map(it -> it.replaceAll("\\d+", "0")).distinct().count() == 1);
   }
 
   /** A machine with a time of 0 would always be chosen. */

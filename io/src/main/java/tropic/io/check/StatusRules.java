@@ -44,7 +44,7 @@ final class StatusRules {
         values.stream()
             .filter(
                 it ->
-                    column.isTitled(Term.FINISHED)
+                    column.isTitled(Term.FINISHED_TITLE)
                         ? Term.YES.names(it) || Dates.isShaped(it)
                         : titled
                             ? Term.FINISHED.isIn(Vocabulary.key(it)) && !Term.UNFINISHED.names(it)

@@ -61,6 +61,7 @@ public enum Part {
           List.of(
               Role.DAYS,
               Role.DATE,
+              Role.END_DATE,
               Role.FROM,
               Role.TO,
               Role.BREAK_FROM,
@@ -70,7 +71,8 @@ public enum Part {
               Role.VALID_TO,
               Role.MACHINE_NAME,
               Role.IGNORE);
-      case CLOSED, EXTRA -> List.of(Role.FROM, Role.TO, Role.DATE, Role.MACHINE_NAME, Role.IGNORE);
+      case CLOSED, EXTRA ->
+          List.of(Role.FROM, Role.TO, Role.DATE, Role.END_DATE, Role.MACHINE_NAME, Role.IGNORE);
       case CALENDAR -> List.of(Role.START, Role.UNIT, Role.UNBROKEN, Role.IGNORE);
       case JOBS, PRODUCTS, DETAILS ->
           List.copyOf(EnumSet.complementOf(EnumSet.range(Role.DAYS, Role.UNBROKEN)));

@@ -45,6 +45,8 @@ public enum Role {
   TO,
   /** The one day of a row whose From and To are times of day. */
   DATE,
+  /** Beside a DATE: the day on which To falls. */
+  END_DATE,
   BREAK_FROM,
   BREAK_TO,
   /** Whole breaks, as in 12:00-12:30, or the length of one that has its BREAK_FROM. */

@@ -39,13 +39,27 @@ final class SheetMerit {
       Draft draft =
           Draft.timed(
               FrameGuess.of(tables.sheet(Part.JOBS), own, true, unused), Set.of(Part.JOBS), unused);
-      return showsShop(draft) ? SheetGuess.Merit.SHOP : SheetGuess.Merit.NUMBERS;
+      if (!draft.columns().table.hasHeader() && sheet.rows().size() < SheetGuess.FEWEST_ROWS) {
+        return SheetGuess.Merit.NONE; // a few settings
+      } else if (!showsShop(draft)) {
+        return SheetGuess.Merit.NUMBERS;
+      }
+      boolean ofOrders =
+          draft
+              .shaping()
+              .operations()
+              .filter(it -> it.job().heading().headsNames(NameRank.ORDER))
+              .isPresent();
+      return ofOrders ? SheetGuess.Merit.OPERATIONS : SheetGuess.Merit.SHOP;
     } catch (InvalidInputException e) {
       // A table with a fault is still the one that the user must hear of.
       Kind kind = ReadingError.of(e).finding().kind();
       boolean orders =
           FrameGuess.glance(sheet, options).filter(PartSheets::listsOrders).isPresent();
-      return (kind == Kind.TIMES && !orders) || kind == Kind.TABLE || kind == Kind.OPTION
+      if (kind == Kind.TIMES) {
+        return orders ? SheetGuess.Merit.ORDERS : SheetGuess.Merit.NONE;
+      }
+      return kind == Kind.TABLE || kind == Kind.OPTION
           ? SheetGuess.Merit.NONE
           : SheetGuess.Merit.SHOP;
     }

@@ -61,6 +61,11 @@ public record Heading(String title, String key, Role role, String subject, Measu
   private static final Pattern UNIT =
       Pattern.compile(
           "(?s)(.*?)\\s*(?:[(\\[\uFF08]\\s*(?:in )?([\\w:.]+)\\s*[)\\]\uFF09]|(?:[\\s_,/]+in)?[\\s_,/]+([A-Za-z]{3,}|[hs]|hr))");
+
+  /** As in DurationMin and RunTimeHours. */
+  private static final Pattern JOINED =
+      Pattern.compile("(.*(?:Time|Duration))(\\p{Lu}\\p{Ll}{2,})");
+
   private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)\\]");
   private static final Pattern ENDING =
       Pattern.compile(".+[(\\[\uFF08] ?([\\p{L}\\p{M}. ]{1,14})[)\\]\uFF09]");
@@ -101,7 +106,9 @@ public record Heading(String title, String key, Role role, String subject, Measu
         return of(title, key, bare == null || bare.isEmpty() ? title : bare, measure);
       }
     }
-    Matcher split = UNIT.matcher(title);
+    Matcher joined = JOINED.matcher(title);
+    Matcher split =
+        UNIT.matcher(joined.matches() ? joined.group(1) + " " + joined.group(2) : title);
     Unit unit = split.matches() ? Unit.named(split.group(split.group(2) == null ? 3 : 2)) : null;
     return unit == null || (Term.LAG_MINIMUM.matches(key) && !title.contains(ON))
         ? of(title, key, title, Measure.NONE)

@@ -6,6 +6,8 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import tropic.clock.Stretch;
 import tropic.io.calendar.Hours;
 import tropic.io.calendar.Period;
@@ -17,7 +19,8 @@ import tropic.model.Shift;
 /**
  * One row of a table whose From and To are times of day.
  *
- * @param once whether it has a date, which is then its first day and its last
+ * @param once whether it has a date, which is then its first day, and its last too unless it is off
+ *     for several
  * @param open what its breaks leave, in seconds since its day began; none for a day off
  * @param machines their names as one text; empty for all
  */
@@ -33,7 +36,16 @@ public record HoursRow(
 
   /** What follows a break after midnight is a shift of the next day. */
   List<Hours> hours() {
-    return open.stream().map(part -> new Hours(dated(part), machines, place)).toList();
+    return open.stream()
+        .flatMap(HoursRow::byDays)
+        .map(part -> new Hours(dated(part), machines, place))
+        .toList();
+  }
+
+  /** A shift lasts a day at most. */
+  private static Stream<Stretch> byDays(Stretch part) {
+    return LongStream.iterate(part.from(), from -> from < part.to(), from -> from + DAY)
+        .mapToObj(from -> new Stretch(from, Math.min(part.to(), from + DAY)));
   }
 
   private DatedShift dated(Stretch part) {
@@ -51,9 +63,11 @@ public record HoursRow(
     return day.equals(LocalDate.MIN) || day.getYear() >= 9999 ? day : day.plusDays(days);
   }
 
-  /** Of a row with a date. If it has no times, it stands for the whole day. */
+  /** Of a row with a date. If it has no times, it stands for whole days. */
   List<Period> periods(boolean opens) {
-    return (open.isEmpty() ? List.of(new Stretch(0, DAY)) : open)
+    return (open.isEmpty()
+            ? List.of(new Stretch(0, DAY * (1 + lastDay.toEpochDay() - firstDay.toEpochDay())))
+            : open)
         .stream()
             .map(it -> new Period(opens, at(it.from()), at(it.to()), machines, place))
             .toList();

@@ -3,6 +3,7 @@ package tropic.io.table;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,9 @@ import tropic.model.InvalidInputException;
 /** Reads the rows of a table whose From and To are times of day, with their breaks and dates. */
 public final class HoursTable {
   private static final int DAY = HoursRow.DAY;
+
+  /** Ten years. A stretch of hours becomes a shift for each of its days. */
+  private static final int MOST_DAYS = 3_660;
 
   private final Part part;
   private final List<Column> columns = new ArrayList<>();
@@ -103,7 +107,14 @@ public final class HoursTable {
                 .error("%q does not fit the row's other days or dates.", when.cell(row))
                 .mend("Give a row either its one date, or its days of the week."));
       }
-      return new HoursRow(days, true, date, date, open, machines, when.place(row));
+      return new HoursRow(
+          days,
+          true,
+          date,
+          date.plusDays(isOff(row) ? laterDays(row).orElse(0L) : 0),
+          open,
+          machines,
+          when.place(row));
     }
     HoursRow weekly =
         new HoursRow(days(when, row), false, first, last, open, machines, when.place(row));
@@ -138,6 +149,7 @@ public final class HoursTable {
   /** Whether a row runs from 0:00 to 0:00, which many write for a day off. */
   public boolean isZeros(int row) {
     return !isOff(row)
+        && filled(Role.END_DATE, row).isEmpty()
         && Dates.timeOfDay(time(from, row)).isZero()
         && Dates.timeOfDay(time(to, row)).isZero();
   }
@@ -154,7 +166,21 @@ public final class HoursTable {
     List<LocalTime> times = times(row).on(twelveHours);
     LocalTime last = times.get(times.size() - 1);
     long begin = times.get(0).toSecondOfDay();
-    long end = from(begin + 1, last);
+    long end =
+        laterDays(row)
+            .map(
+                days ->
+                    days * DAY
+                        + Math.max(
+                            last.toSecondOfDay(), Dates.timeOfDay(time(to, row)).toSeconds()))
+            .orElse(from(begin + 1, last));
+    if (end <= begin) {
+      throw to.errorAt(
+          row,
+          Kind.HOURS
+              .error("The row ends no later than it begins.")
+              .mend("Correct its dates or its times."));
+    }
     List<Stretch> pauses = new ArrayList<>();
     int next = 1;
     for (Break each : breaks(row)) {
@@ -174,6 +200,34 @@ public final class HoursTable {
       pauses.add(pause);
     }
     return Stretch.gaps(pauses, begin, end);
+  }
+
+  /** How many days after its date a row ends, if it has an end date. */
+  private Optional<Long> laterDays(int row) {
+    Function<String, LocalDate> day = cell -> dates.start(cell).toLocalDate();
+    return filled(Role.END_DATE, row)
+        .map(
+            end -> {
+              long days =
+                  ChronoUnit.DAYS.between(needed(Role.DATE).read(row, day), end.read(row, day));
+              if (days < 0 || days > MOST_DAYS) {
+                throw end.errorAt(
+                    row,
+                    Kind.HOURS
+                        .error(
+                            "%q is before the row's first date, or over %s days after it.",
+                            end.cell(row), MOST_DAYS)
+                        .mend("Correct the date."));
+              }
+              return days;
+            });
+  }
+
+  /** Whether a row that spans several dates could mean the same hours on each of them. */
+  public boolean mayBeDaily(int row) {
+    return !isOff(row)
+        && laterDays(row).orElse(0L) > 0
+        && Dates.timeOfDay(time(from, row)).compareTo(Dates.timeOfDay(time(to, row))) < 0;
   }
 
   /** The first instant, from one on, at which the clock shows a time. */

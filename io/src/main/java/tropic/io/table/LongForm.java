@@ -260,6 +260,7 @@ final class LongForm {
       rows.computeIfAbsent(name, key -> new LinkedHashMap<>());
       Limits.checkJobs(rows.size());
     }
+    List<Row> repeated = new ArrayList<>();
     Map<String, String> spellings = new HashMap<>();
     Map<String, String> byKey = new HashMap<>();
     for (int row : inOrderOf(step, IntStream.range(0, owners.length))) {
@@ -270,16 +271,28 @@ final class LongForm {
                   machine.cell(row),
                   cell -> byKey.computeIfAbsent(spelling(cell), key -> machineName(row)));
       Integer earlier = Objects.requireNonNull(rows.get(owners[row])).putIfAbsent(own, row);
-      if (earlier != null) {
+      if (earlier != null && step != null && repeats(row, earlier)) {
+        repeated.add(table.row(row));
+      } else if (earlier != null) {
         throw machine.errorAt(
             row,
             Kind.OPERATION
                 .error(
                     "Job %q is on %s twice; see also %s.", owners[row], own, machine.place(earlier))
                 .mend(
-                    "Keep one row for each job and machine: Tropic does not model a job that comes back to a machine."));
+                    "Keep one row for each job and machine, with the sum of their times if the steps follow each other. Tropic does not model a job that comes back to a machine."));
       }
     }
+    repeated.sort(Comparator.comparingInt(Row::number));
+    table.sheet().leaveOut(repeated, "the same operation again", findings);
+  }
+
+  /** Whether two rows of a job agree in all that is read. */
+  private boolean repeats(int row, int earlier) {
+    return IntStream.range(0, meanings.size())
+        .filter(c -> meanings.get(c).role() != Role.IGNORE && meanings.get(c).role() != Role.NAME)
+        .mapToObj(table.columns()::get)
+        .allMatch(column -> column.cell(row).equals(column.cell(earlier)));
   }
 
   private static int[] inOrderOf(@Nullable Column step, IntStream rows) {

@@ -53,6 +53,8 @@ class ChecksTest {
             "6:00,14:00",
             "early,late"),
         new Case(
+            "unread-orders", "Steps>" + OPERATIONS + "|Book>Job,Due/A,20/B,30", "A,20", "C,20"),
+        new Case(
             "unread-changeovers",
             "Plan>" + PLAIN + "|Other>,Rye,Bun/Rye,0,4/Bun,3,0",
             ",Rye,Bun/",
@@ -93,6 +95,13 @@ class ChecksTest {
             "Job,Step,Machine,Time/A,1,Cut,4/A,1,Saw,7/A,1,Weld,2",
             "1,Saw,7/A,1",
             "2,Saw,7/A,3"),
+        new Case(
+            "repeated-operation",
+            "Job,Step,Machine,Time/A,1,Cut,4/A,1,Cut,4/A,2,Weld,2",
+            "/A,1,Cut,4/A,1",
+            "/A,1"),
+        new Case(
+            "lines-as-jobs", "Line,Step,Time/L1,Cut,4/L1,Weld,7/L2,Cut,9/L2,Weld,2", "Line", "Job"),
         new Case("rows-or-machines", "4,7,1/9,2,6", "4,7,1", "M1,M2,M3/4,7,1"),
         new Case("new-column", "Job,Cut,Weld,Paint/Rye,12,7,3", ",3", ",red", book -> {}, PLAIN),
         new Case("role-by-numbers", "Job,Foo,Cut (min÷pc)/Rye,12,7/Bun,5,19", "Foo", "Qty"),
@@ -113,6 +122,13 @@ class ChecksTest {
         new Case("beside-the-time", "Job,Duration,Moulds/Rye,12,7/Bun,19,5", "Duration", "Cut"),
         new Case(
             "machine-of-job", "Job,Time,Machine required/Rye,12,Saw/Bun,19,Mill", "Mill", "Saw"),
+        new Case("lists-of-machines", "Job,Machine,Time/A,M1 or M2,4/B,M1,9", " or M2", ""),
+        new Case(
+            "product-of-others",
+            "Job,Foo,Bar,Baz/A,12,3,4/B,10,5,2/C,14,2,7/D,9,3,3",
+            "12,3,4/B,10",
+            "11,3,4/B,8"),
+        new Case("no-times", "Job,Qty,Width,Moulds/A,12,3,4/B,10,5,2", "Moulds", "Mould (min)"),
         new Case(
             "record-of-work",
             "Job,Foo,Bar,Start,End/A,4,7,2027-03-01,2027-03-02",
@@ -204,6 +220,11 @@ class ChecksTest {
         new Case("decimal-hours", SHIFT + "/Mon,6,14.5", ".5", ""),
         new Case(
             "hours-as-zeros", SHIFT + "/Mon,6:00,14:00/Sat,0:00,0:00", "0:00,0:00", "0:00,24:00"),
+        new Case(
+            "long-row",
+            "Plan>Job,Cut (min)/Rye,12|Hours>Start date,Start time,End date,End time/2027-03-01,06:00,2027-03-05,14:00",
+            "03-05",
+            "03-01"),
         new Case("idle-hours", SHIFT + "/Mon-Fri,6:00,14:00/Fri,6:00,12:00", "Mon-Fri", "Mon-Thu"),
         new Case("twelve-hours", SHIFT + "/Mon,9:00,5:00", "9:00", "21:00"),
         new Case("open-route", OPERATIONS.replace("B,Weld", "B,Paint"), "Paint", "Weld"));

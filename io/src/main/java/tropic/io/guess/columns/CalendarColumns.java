@@ -68,13 +68,15 @@ public final class CalendarColumns {
   /** Gives each role that is still free to the first open column that fits. */
   static void find(ColumnRoles columns, List<String> machines) {
     Part part = columns.table.part();
+    findEnds(columns);
     if (part == Part.HOURS) {
       findDates(columns);
     } else if (columns.open().stream().filter(c -> holdsTimes(part, c)).count() > 1) {
       give(columns, Role.DATE, c -> c.any(Dates::isShaped) && isOnlyDates(columns, c));
     }
     for (Role role : part.roles()) {
-      if (!List.of(Role.DATE, Role.BREAK_FROM, Role.BREAK_TO, Role.BREAK).contains(role)) {
+      if (!List.of(Role.DATE, Role.END_DATE, Role.BREAK_FROM, Role.BREAK_TO, Role.BREAK)
+          .contains(role)) {
         give(columns, role, c -> byTitle(part, c.title()) == role);
       }
     }
@@ -102,6 +104,29 @@ public final class CalendarColumns {
     }
     if (clocked) {
       findDecimalHours(columns);
+    }
+  }
+
+  /** Calendars export each end of a stretch as a date and a time, and name no days of the week. */
+  private static void findEnds(ColumnRoles columns) {
+    Part part = columns.table.part();
+    List<Column> dates =
+        columns.table.columns(
+            c ->
+                c.any(Dates::isShaped)
+                    && c.all(cell -> Dates.isShaped(cell) && !cell.contains(":")));
+    List<Role> titles = dates.stream().map(c -> byTitle(Part.CLOSED, c.title())).toList();
+    if (titles.equals(List.of(Role.FROM, Role.TO))
+        && dates.stream().allMatch(columns::isOpen)
+        && columns.table.columns(c -> holdsTimes(part, c)).size() > 1
+        && (part != Part.HOURS
+            || columns
+                .table
+                .columns(
+                    c -> titled(c, Role.DAYS) || (!c.numeric() && c.any(CalendarColumns::isDays)))
+                .isEmpty())) {
+      give(columns, Role.DATE, dates.get(0)::equals);
+      give(columns, Role.END_DATE, dates.get(1)::equals);
     }
   }
 

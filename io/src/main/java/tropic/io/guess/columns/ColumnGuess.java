@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import tropic.io.cells.Limits;
 import tropic.io.finding.Kind;
 import tropic.io.finding.Text;
-import tropic.io.guess.evidence.LabelColumn;
 import tropic.io.guess.evidence.OperationGrid;
 import tropic.io.guess.evidence.Unmodelled;
 import tropic.io.guess.given.ColumnRoles;
@@ -126,15 +125,14 @@ public final class ColumnGuess {
 
   /** A column Stage that has several machines under one label, or steps that some job has twice. */
   private boolean groupsMachines(Column column) {
-    OperationGrid grid =
-        OperationGrid.of(columns.having(Role.NAME), columns.having(Role.MACHINE_NAME)).orElse(null);
+    OperationGrid grid = OperationGrid.of(columns).orElse(null);
     if (grid == null
         || !column.isTitled(Term.STEP_TITLE)
         || column.filled().count() < column.size()
         || column.variety() < 2) {
       return false;
     }
-    boolean shared = !grid.jobs().hasDistinct(new LabelColumn(column));
+    boolean shared = grid.sharesStep(column);
     if (column.isTitled(Term.STAGE_TITLE)) {
       return shared
           || (grid.machines().decides(column) && column.variety() < grid.machines().count);
@@ -156,7 +154,7 @@ public final class ColumnGuess {
         table.columns(
             c -> columns.isOpen(c) && !c.heading().showsNoTimes() && c.heading().isPlain());
     if (!plain.isEmpty() && !columns.has(Role.STEP) && columns.options.machines.isEmpty()) {
-      OperationGrid.of(columns.having(Role.NAME), columns.having(Role.MACHINE_NAME))
+      OperationGrid.of(columns)
           .flatMap(grid -> plain.stream().filter(grid::ranksMachines).findFirst())
           .ifPresent(step -> columns.putUnsure(step, Role.STEP));
     }

@@ -12,6 +12,7 @@ import tropic.io.guess.given.ColumnRoles;
 import tropic.io.layout.Role;
 import tropic.io.table.Column;
 import tropic.io.table.Table;
+import tropic.io.value.Dates;
 import tropic.io.value.Numbers;
 import tropic.io.words.Term;
 import tropic.io.words.Vocabulary;
@@ -82,7 +83,9 @@ public final class NameColumn {
         new ArrayList<>(jobs.repeats() && !table.turned() ? table.columns() : List.of());
     others.sort(Comparator.comparing(c -> !Term.MACHINE_HINT.isIn(c.heading().key())));
     for (Column other : others) {
-      if (!other.numeric() && jobs.pairsLoosely(new LabelColumn(other))) {
+      if (!other.numeric()
+          && !other.any(Dates::isShaped)
+          && jobs.pairsLoosely(new LabelColumn(other))) {
         throw Kind.TABLE
             .error(
                 "Names in %s are used twice or more, as in a table with a row an operation.", names)

@@ -96,14 +96,19 @@ public final class OrderColumns {
       boolean may =
           c.titled() == Role.IGNORE
               && (c.isTitled(Term.PRODUCT_TITLE) || !c.isTitled(Term.NO_MACHINE));
-      hits.put(c, may ? c.filled().filter(cell -> known.find(cell).isPresent()).count() : 0);
+      long named =
+          may || c.titled() == Role.FAMILY
+              ? c.filled().filter(cell -> known.find(cell).isPresent()).count()
+              : 0;
+      // "Type" is the product only if all its cells are.
+      hits.put(c, may || named == c.size() ? named : 0);
     }
     Function<Column, Long> found = c -> hits.getOrDefault(c, 0L);
     Comparator<Column> titled =
         Comparator.comparing(c -> c.isTitled(Term.PRODUCT_TITLE) && found.apply(c) > 0);
     return open.stream()
         .filter(c -> found.apply(c) > 0 || c.isTitled(Term.PRODUCT_TITLE))
-        .max(titled.thenComparing(found));
+        .max(titled.thenComparing(found).thenComparing(c -> c.titled() != Role.FAMILY));
   }
 
   /** Keeps some open columns as the jobs' info, but no sums, no percentages and nothing hidden. */

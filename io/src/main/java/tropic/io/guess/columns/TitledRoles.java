@@ -104,8 +104,8 @@ final class TitledRoles {
               "Title it like \"%s %s\", leave it out with {--ignore}, or name it in {--machines}.",
               names.get(0), lag ? "min lag" : "setup")
           .plus(
-              " Or give its machine, as in {--column \"%s=%s\"}.",
-              column.title(), meaning.on(names.get(0)))
+              " Or give its machine, as in {--column \"%s=%s\"}. If it is a machine itself, use %s.",
+              column.title(), meaning.on(names.get(0)), column.as(Role.TIME))
           .at(column.home());
     }
     return names.get(found < 0 ? keys.indexOf(longer.get(0)) : found);

@@ -3,6 +3,7 @@ package tropic.io.guess.evidence;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tropic.io.layout.Meaning;
 import tropic.io.layout.Role;
 import tropic.io.table.Column;
@@ -47,13 +48,24 @@ public record Hint(String what, Meaning meaning) {
         && (heading.unit() == null || perTime)
         && Term.RATE_HINT.isIn(heading.key())
         && !Term.SHARE_HINT.isIn(heading.key())) {
-      Measure rate = new Measure(perTime ? heading.unit() : Unit.HOURS, Basis.RATE);
-      return Optional.of(new Hint("rates, such as pcs/h", Meaning.time(rate)));
+      return Optional.of(rates(perTime ? heading.unit() : Unit.HOURS));
     }
     return CLUES.stream()
         .filter(clue -> (clue.timed || heading.unit() == null) && clue.words.isIn(heading.key()))
         .findFirst()
         .map(clue -> new Hint(clue.what, on(clue.role, column, machines)));
+  }
+
+  /** As in "Speed (h)", where the title cannot be a machine's name. */
+  public static Optional<Hint> ofSpeed(Column column) {
+    Heading heading = column.heading();
+    return heading.measure().basis() == Basis.PLAIN && Term.RATE_HINT.isIn(heading.key())
+        ? Optional.of(rates(heading.unit()))
+        : Optional.empty();
+  }
+
+  private static Hint rates(@Nullable Unit unit) {
+    return new Hint("rates, such as pcs/h", Meaning.time(new Measure(unit, Basis.RATE)));
   }
 
   /** A role, for the machine that a title names among its words, if there is one. */

@@ -74,11 +74,6 @@ public final class LabelColumn {
     return true;
   }
 
-  /** Whether no pair of labels comes twice. */
-  public boolean hasDistinct(LabelColumn other) {
-    return pairs(other) == numbers.length;
-  }
-
   /** How many pairs of labels differ. */
   private long pairs(LabelColumn other) {
     long[] pairs = new long[numbers.length];

@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import tropic.io.guess.given.ColumnRoles;
+import tropic.io.layout.Role;
 import tropic.io.table.Column;
 import tropic.io.value.Numbers;
 import tropic.io.words.Term;
@@ -16,7 +19,9 @@ public record OperationGrid(LabelColumn jobs, LabelColumn machines) {
   private static final int FEWEST_ROWS = 4;
 
   /** Empty unless one column names the jobs, and one the machines. */
-  public static Optional<OperationGrid> of(List<Column> jobs, List<Column> machines) {
+  public static Optional<OperationGrid> of(ColumnRoles columns) {
+    List<Column> jobs = columns.having(Role.NAME);
+    List<Column> machines = columns.having(Role.MACHINE_NAME);
     return jobs.size() == 1 && machines.size() == 1
         ? Optional.of(
             new OperationGrid(new LabelColumn(jobs.get(0)), new LabelColumn(machines.get(0))))
@@ -45,11 +50,21 @@ public record OperationGrid(LabelColumn jobs, LabelColumn machines) {
     return column.all(Numbers::isDigits)
         && column.variety() <= machines.count
         && !risesInJobs(column)
-        && IntStream.range(0, column.size())
-                .mapToObj(row -> List.of(jobs.number(row), column.cell(row)))
-                .distinct()
-                .count()
-            == column.size();
+        && distinct(row -> List.of(jobs.number(row), column.cell(row))) == column.size();
+  }
+
+  /** Whether some job has the same step on two machines. */
+  public boolean sharesStep(Column step) {
+    return distinct(row -> List.of(jobs.number(row), step.cell(row))) < operations(step);
+  }
+
+  /** How many rows differ in their job, step or machine. */
+  public long operations(Column step) {
+    return distinct(row -> List.of(jobs.number(row), step.cell(row), machines.number(row)));
+  }
+
+  private long distinct(IntFunction<List<Object>> key) {
+    return IntStream.range(0, jobs.column.size()).mapToObj(key).distinct().count();
   }
 
   public static boolean isInstant(Column column) {

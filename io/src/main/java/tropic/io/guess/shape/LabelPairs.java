@@ -76,6 +76,7 @@ final class LabelPairs {
           boolean full = jobs.pairsWith(machines);
           if (full
               || asked
+              || areSure(jobs, machines)
               || ((coded ? areTitled(jobs, machines) : !named) && jobs.pairsLoosely(machines))) {
             pairs.add(new Pair(jobs, machines, full));
           }
@@ -129,6 +130,11 @@ final class LabelPairs {
 
   private boolean areTitled(LabelColumn jobs, LabelColumn machines) {
     return asJobs(jobs.column) > 0 && asMachines(machines.column) >= LIKELY;
+  }
+
+  /** Such titles count even where pairs repeat, as they do with a row for each component. */
+  private boolean areSure(LabelColumn jobs, LabelColumn machines) {
+    return asJobs(jobs.column) >= SURE && asMachines(machines.column) >= SURE && jobs.repeats();
   }
 
   /** Plain numbers pair up by chance, but seldom with each job's rows together and in one order. */

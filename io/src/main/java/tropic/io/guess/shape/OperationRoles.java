@@ -48,7 +48,7 @@ public record OperationRoles(Column job, Column machine, Column time) {
 
   private static boolean isTime(Heading heading) {
     return heading.role() == Role.TIME
-        ? heading.subject().isEmpty()
+        ? heading.subject().isEmpty() || Term.VARIANT.names(heading.subject())
         : heading.role() == Role.IGNORE
             && (Term.TIME_TITLE.names(heading.subject())
                 || (heading.measure().basis() != Basis.PLAIN
@@ -59,7 +59,7 @@ public record OperationRoles(Column job, Column machine, Column time) {
   private static boolean namesMachines(Column column, Column step) {
     return Term.MACHINE_HINT.isIn(column.heading().key())
         && !column.numeric()
-        && step.numeric()
+        && (step.numeric() || step.all(Term.NUMBERED_MACHINE::names))
         && column.filled().count() == column.size()
         && repeats(column);
   }

@@ -1,5 +1,6 @@
 package tropic.io.guess.sheets;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,13 +60,13 @@ public final class PartSheets {
   }
 
   public static boolean fits(Part part, Sheet sheet) {
-    Set<Role> roles =
+    List<Role> roles =
         FrameGuess.titlesOfList(sheet.rows()).stream()
             .flatMap(row -> row.cells().stream())
             .map(
                 it ->
                     part.isOfCalendar() ? CalendarColumns.byTitle(part, it) : Heading.of(it).role())
-            .collect(Collectors.toSet());
+            .toList();
     return sheet.rows().size() > 1
         && switch (part) {
           case JOBS, PRODUCTS -> sheet.rowsOfNumbers(1) > 0;
@@ -73,6 +74,8 @@ public final class PartSheets {
               Stream.of(Role.DUE, Role.RELEASE, Role.WEIGHT, Role.AFTER).anyMatch(roles::contains);
           case HOURS ->
               (roles.containsAll(ENDS) && (roles.contains(Role.DAYS) || roles.contains(Role.DATE)))
+                  || ENDS.stream()
+                      .allMatch(end -> Collections.frequency(roles, end) == 2) // a date and a time
                   || listsShifts(sheet);
           case EXTRA -> roles.containsAll(ENDS);
           case CLOSED -> roles.contains(Role.FROM);
@@ -112,6 +115,32 @@ public final class PartSheets {
                     count(row, TimeOfDay::isClear) == 2 && count(row, CalendarColumns::isDays) > 0);
   }
 
+  /** Whether a sheet with no times has a row with a date or a quantity for each job of another. */
+  public static boolean describes(Sheet details, Sheet jobs, Options options) {
+    Table table = FrameGuess.glance(details.first(SheetGuess.SAMPLE), options).orElse(null);
+    Predicate<Column> names = c -> c.heading().headsNames(Vocabulary.NameRank.ORDER);
+    if (table == null
+        || !ownTimes(table.columns()).isEmpty()
+        || table
+            .columns(c -> c.titled() == Role.DUE || c.isTitled(Term.QUANTITY_TITLE))
+            .isEmpty()) {
+      return false;
+    }
+    List<Set<String>> listed =
+        table.columns(names.and(Column::isDistinct)).stream()
+            .map(c -> c.filled().collect(Collectors.toSet()))
+            .toList();
+    return FrameGuess.glance(jobs.first(SheetGuess.SAMPLE), options).stream()
+        .flatMap(it -> it.columns(names).stream())
+        .anyMatch(c -> listed.stream().anyMatch(it -> c.variety() > 0 && c.all(it::contains)));
+  }
+
+  private static List<Column> ownTimes(List<Column> open) {
+    return MachineColumns.find(open, true, false, new Findings()).stream()
+        .filter(c -> c.heading().showsTimes() || !Term.QUANTITY_HINT.isIn(c.heading().key()))
+        .toList();
+  }
+
   /** Whether a sheet lists orders of these products, and has no times of its own. */
   static boolean ordersFrom(Sheet orders, Sheet products, Options options) {
     Table table = FrameGuess.glance(orders, options).orElse(null);
@@ -123,7 +152,7 @@ public final class PartSheets {
     Map<Column, Meaning> chosen = ColumnNames.chosen(table, options);
     List<Column> open =
         table.columns(c -> chosen.getOrDefault(c, Meaning.of(Role.TIME)).role() == Role.TIME);
-    List<Column> times = MachineColumns.find(open, true, false, new Findings());
+    List<Column> times = ownTimes(open);
     Stream<String> cells =
         products.rows().stream().flatMap(row -> row.cells().stream()).limit(SAMPLE);
     // The one column of numbers may be the quantity, under a title in another language.

@@ -54,7 +54,19 @@ public record SheetGuess(
     NONE,
     /** Some numbers that could be times. */
     NUMBERS,
-    SHOP
+    SHOP,
+    /** Orders with no times. They rank as a shop, unless another sheet has their operations. */
+    ORDERS,
+    /** Operations under the titles of orders and machines. They rank as a shop. */
+    OPERATIONS;
+
+    boolean isShop() {
+      return compareTo(SHOP) >= 0;
+    }
+
+    private Merit among(Collection<Merit> all) {
+      return this == ORDERS && all.contains(OPERATIONS) ? NUMBERS : isShop() ? SHOP : this;
+    }
   }
 
   /** Picks the sheets, and names the others. */
@@ -86,7 +98,8 @@ public record SheetGuess(
       tables.forEach(it -> merits.put(it.name(), trial.apply(it)));
     }
     Comparator<Sheet> byMerit =
-        Comparator.comparing(it -> merits.getOrDefault(it.name(), Merit.NONE));
+        Comparator.comparing(
+            it -> merits.getOrDefault(it.name(), Merit.NONE).among(merits.values()));
     Sheet jobs = picked.orElseGet(() -> firstTable(rest, changeovers, byMerit));
     changeovers.removeIf(sheet -> sheet.name().equals(jobs.name()));
     List<Sheet> read =
@@ -143,7 +156,7 @@ public record SheetGuess(
                           other ->
                               !other.name().equals(it.name())
                                   && PartSheets.suppliesAll(it, other.first(SAMPLE), options)))
-          .filter(it -> trial.apply(it) == Merit.SHOP)
+          .filter(it -> trial.apply(it).isShop())
           .findFirst()
           .ifPresent(it -> found.put(Part.PRODUCTS, it));
     }

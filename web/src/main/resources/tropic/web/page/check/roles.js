@@ -6,9 +6,9 @@ import { state } from "../common/state.js";
 import { ROLES, ROW_ROLES } from "../common/words.js";
 import { holds, range, recordAt } from "./cells.js";
 
-const OF_PERIODS = ["from", "to", "date", "machine-name"];
+const OF_PERIODS = ["from", "to", "date", "end-date", "machine-name"];
 const OF_CALENDAR = {
-  hours: ["days", "date", "from", "to", "break-from", "break-to", "break", "valid-from", "valid-to", "machine-name"],
+  hours: ["days", "date", "end-date", "from", "to", "break-from", "break-to", "break", "valid-from", "valid-to", "machine-name"],
   closed: OF_PERIODS, extra: OF_PERIODS, calendar: ["start", "unit", "unbroken"],
 };
 const OF_JOBS = Object.keys(ROLES).slice(0, Object.keys(ROLES).indexOf("days"));

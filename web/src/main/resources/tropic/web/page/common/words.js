@@ -6,7 +6,7 @@ export const ROLES = {
   "min-lag": "Least wait after", "max-lag": "Longest wait after", "transfer-batch": "Transfer batch", after: "Comes after",
   yield: "Yield", efficiency: "Efficiency", "load-size": "Pieces a load",
   "machine-name": "Machine", step: "Step", stage: "Stage", machines: "Number of machines", info: "Just a note", days: "Days", from: "From", to: "To", start: "Start",
-  date: "Date", "break-from": "Break from", "break-to": "Break to", break: "Break", "valid-from": "Valid from", "valid-to": "Valid to",
+  date: "Date", "end-date": "End date", "break-from": "Break from", "break-to": "Break to", break: "Break", "valid-from": "Valid from", "valid-to": "Valid to",
   unit: "Unit", unbroken: "Must not pause", ignore: "Leave out",
 };
 
