@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>tropic-spark</artifactId>
-  <description>Proofs and batches on Apache Spark: one jar for spark-submit, and no library.</description>
+  <description>Proofs, searches and batches on Apache Spark: one jar for spark-submit, and no library.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

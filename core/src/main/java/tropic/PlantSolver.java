@@ -87,18 +87,18 @@ final class PlantSolver {
     // With pins, there may be no plan yet to tell of.
     listeners.add(() -> best.plan().ifPresent(plan -> recorder.afterStep()));
     checkpoint.ifPresent(open -> listeners.add(open::saveIfDue));
-    if (solver.cluster.isPresent()) {
-      solver.notes.accept("A shop with overtaking is solved on the driver alone.");
-    }
     budget.reserveForLastStep();
     long secondBound = 0;
     Budget own =
         budget.part(
             second.isEmpty() ? 1 : 1 - (solver.then == null ? BRIEF_TIE_BREAK : SECOND_OBJECTIVE),
             Double.POSITIVE_INFINITY);
-    try (ThreadPool pool = new ThreadPool(solver.threads)) {
+    try (ThreadPool pool = new ThreadPool(solver.threads);
+        ClusterRounds rounds = new ClusterRounds(solver, task, best, own)) {
+      listeners.add(rounds::afterStep);
       offerOneOrder(own, pool);
       search(task.goal, best, own, pool);
+      rounds.finish();
       if (best.plan().isEmpty()) {
         throw new InvalidInputException(
             "No plan was found that keeps the pins.",

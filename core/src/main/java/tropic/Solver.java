@@ -51,7 +51,7 @@ public final class Solver {
   private final MaxPlusOptions maxPlus;
   final Replanning replanning;
   private final long nanos;
-  private final long workLimit;
+  final long workLimit;
   final long memory;
   final double gap;
   final int threads;
@@ -441,8 +441,8 @@ public final class Solver {
     }
 
     /**
-     * Hands the last proof of each solve to a cluster. Not part of the API: its types are exported
-     * to the Spark module alone.
+     * Hands the last proof of each solve to a cluster or, with overtaking, rounds of the search.
+     * Not part of the API: its types are exported to the Spark module alone.
      *
      * @hidden
      */

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 public final class Budget {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  private static final double NODES_A_SECOND = 1e6;
+  public static final double NODES_A_SECOND = 1e6;
 
   private final long began = System.nanoTime();
   private volatile long nanos;

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The driver's Spark context, started on first use. A context may fail to start, or stop at any
  * moment. Every such failure becomes an {@link IOException}, so a caller can still give its result.
+ * Any thread may start it, and {@link #close} waits for a start that is under way.
  */
 public final class Connection implements AutoCloseable {
   private static final long POLL_MILLIS = 50;
 
   private final SparkConf conf;
-  private @Nullable JavaSparkContext context;
+  private volatile @Nullable JavaSparkContext context;
   private @Nullable IOException startFailure;
 
   public Connection(SparkConf submitted) {
@@ -34,7 +35,7 @@ public final class Connection implements AutoCloseable {
   }
 
   /** Starts the context on the first call. A start that has failed is not tried again. */
-  public JavaSparkContext start() throws IOException {
+  public synchronized JavaSparkContext start() throws IOException {
     if (startFailure != null) {
       throw startFailure;
     }
@@ -60,12 +61,13 @@ public final class Connection implements AutoCloseable {
   }
 
   /**
-   * A job's result. Once {@code over} is true, an unfinished job is cancelled and gives nothing.
+   * A job's result, if it has one. Once {@code over} is true, an unfinished job is cancelled and
+   * gives nothing.
    */
   public <T> Optional<T> await(Future<T> job, BooleanSupplier over) throws IOException {
     while (job.isDone() || !over.getAsBoolean()) {
       try {
-        return Optional.of(job.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+        return Optional.ofNullable(job.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException e) {
         // A job that is submitted just as the context stops may never end.
         if (start().sc().isStopped() && !over.getAsBoolean()) {
@@ -86,7 +88,7 @@ public final class Connection implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (context != null) {
       context.close();
     }

@@ -9,7 +9,8 @@ import tropic.model.Objective;
 
 /**
  * What an executor needs to build the driver's problem again. It is sent as a broadcast, so the
- * tasks of an executor share one copy, and the problem, which is immutable, is built once.
+ * tasks of an executor share one copy, and the shop and the problem, which are immutable, are built
+ * once.
  */
 final class Recipe implements Serializable {
   private static final long serialVersionUID = 1;
@@ -17,6 +18,7 @@ final class Recipe implements Serializable {
   private final ShopText text;
   private final Objective objective;
   private final List<String> fixed;
+  private transient @Nullable Task task;
   private transient @Nullable Problem problem;
 
   Recipe(Task task) {
@@ -25,9 +27,16 @@ final class Recipe implements Serializable {
     fixed = List.copyOf(task.fixed());
   }
 
+  synchronized Task task() {
+    if (task == null) {
+      task = new Task(text.shop(), objective, fixed);
+    }
+    return task;
+  }
+
   synchronized Problem problem() {
     if (problem == null) {
-      problem = new Task(text.shop(), objective, fixed).newProblem();
+      problem = task().newProblem();
     }
     return problem;
   }

@@ -2,21 +2,25 @@ package tropic.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Tuple2;
@@ -31,9 +35,12 @@ import tropic.proof.Shard;
  *
  * <p>The tasks' reports travel in the shuffle too, in a partition of their own. Fetching it runs
  * the layer, and gives each report exactly once.
+ *
+ * <p>A round of a search is one job. Its plans come back in an accumulator, which keeps those of
+ * the finished tasks if the job is cancelled or fails.
  */
 public final class SparkCluster implements Cluster {
-  /** Hears how the proof goes. */
+  /** Hears how the proof goes, and of a failure in a round, on that round's thread. */
   public interface Listener {
     void note(String text);
 
@@ -51,6 +58,9 @@ public final class SparkCluster implements Cluster {
 
   /** The next layer's partitions are chosen before its size is known, for this much growth. */
   private static final int GROWTH = 3;
+
+  /** The searches of a round that must repeat, if no setting says how large the cluster is. */
+  private static final int REPEATED_SEARCHES = 16;
 
   private final Connection spark;
   private final Task task;
@@ -99,17 +109,59 @@ public final class SparkCluster implements Cluster {
                 return reports.stream().map(Message.Report::outcome).toList();
               });
     } catch (IOException e) {
-      if (!over.getAsBoolean()) { // Ctrl-C stops Spark too, and is no failure
-        listener.fail(e);
-      }
+      fail(e, over);
       return Optional.empty();
     }
   }
 
-  private Expansion submit(JavaSparkContext context, Layer now, long cut) {
+  @Override
+  public List<Map<String, List<String>>> search(Round round, BooleanSupplier over) {
+    CollectionAccumulator<SearchTask.Found> found = new CollectionAccumulator<>();
+    try {
+      Future<Void> job = spark.call(context -> submit(context, round, found));
+      spark.await(job, over);
+    } catch (IOException e) {
+      fail(e, over);
+    }
+    return found.value().stream()
+        .sorted(Comparator.comparingInt(SearchTask.Found::search))
+        .map(SearchTask.Found::sequences)
+        .toList();
+  }
+
+  private void fail(IOException failure, BooleanSupplier over) {
+    if (!over.getAsBoolean()) { // Ctrl-C stops Spark too, and is no failure
+      listener.fail(failure);
+    }
+  }
+
+  private Broadcast<Recipe> recipe(JavaSparkContext context) {
     if (recipe == null) {
       recipe = context.broadcast(new Recipe(task));
     }
+    return recipe;
+  }
+
+  private Future<Void> submit(
+      JavaSparkContext context, Round round, CollectionAccumulator<SearchTask.Found> found) {
+    long deadline = System.currentTimeMillis() + (long) (1000 * round.seconds());
+    context.sc().register(found);
+    int searches = searchesFor(context, round);
+    return context
+        .parallelize(IntStream.range(0, searches).boxed().toList(), searches)
+        .foreachAsync(new SearchTask(recipe(context), round, deadline, found));
+  }
+
+  /** One for each task slot. A round that must repeat cannot ask which executors are there now. */
+  private static int searchesFor(JavaSparkContext context, Round round) {
+    boolean steady = context.isLocal() || context.getConf().contains("spark.default.parallelism");
+    return round.repeats() && !steady
+        ? REPEATED_SEARCHES
+        : Math.max(
+            1, context.defaultParallelism() / context.getConf().getInt("spark.task.cpus", 1));
+  }
+
+  private Expansion submit(JavaSparkContext context, Layer now, long cut) {
     // A search from both ends has few bytes, and much work in each.
     int shards =
         now.family == Family.BOTH_ENDS
@@ -118,7 +170,7 @@ public final class SparkCluster implements Cluster {
     JavaPairRDD<Integer, Message> next =
         now.messages
             .apply(context)
-            .mapPartitionsToPair(new ShardTask(recipe, now.family, cut, shards))
+            .mapPartitionsToPair(new ShardTask(recipe(context), now.family, cut, shards))
             .partitionBy(new HashPartitioner(shards + 1));
     return new Expansion(next, partition(next, shards).collectAsync());
   }

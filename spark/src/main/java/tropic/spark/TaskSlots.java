@@ -5,9 +5,10 @@ import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
+import tropic.Solver;
 
 /**
- * How many tasks an executor runs at once.
+ * How many tasks an executor runs at once, and so what a solve in one of them may use.
  *
  * <p>Spark has no call for this, and {@code spark.executor.cores} is not enough. Local mode ignores
  * it. Where it is unset, an executor has one core on YARN and Kubernetes, and as many as its worker
@@ -19,8 +20,18 @@ public final class TaskSlots {
 
   private TaskSlots() {}
 
+  /** A solver that keeps to the calling task's cores, and to its share of half of the heap. */
+  public static Solver.Builder solver() {
+    TaskContext task = TaskContext.get();
+    long memory = Runtime.getRuntime().maxMemory() / 2 / ofThisExecutor();
+    return Solver.builder()
+        .threads(task.cpus())
+        .memoryLimit(memory)
+        .cancelWhen(task::isInterrupted);
+  }
+
   /** Of the executor that runs the calling task. */
-  public static int ofThisExecutor() {
+  static int ofThisExecutor() {
     int cores =
         cores(
             SparkEnv.get().conf(),

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.TaskContext;
 import tropic.Solver;
 import tropic.cli.option.SearchOptions;
 import tropic.cli.option.ShopOptions;
@@ -41,7 +40,8 @@ record BatchTask(String name, ShopText text, Map<String, Object> doubts, SearchO
 
   Answer solve() {
     try {
-      return answer(Status.SOLVED, ResultJson.of(solver().solve(text.shop()), List.of()));
+      Solver solver = search.apply(TaskSlots.solver()).build();
+      return answer(Status.SOLVED, ResultJson.of(solver.solve(text.shop()), List.of()));
     } catch (InvalidInputException e) {
       return error(Status.REFUSED, String.valueOf(e.getMessage()));
     }
@@ -56,14 +56,5 @@ record BatchTask(String name, ShopText text, Map<String, Object> doubts, SearchO
     json.putAll(doubts);
     json.putAll(fields);
     return new Answer(status, JsonOut.text(json).strip());
-  }
-
-  /** The solves on an executor share half of its heap, and each keeps to its task's cores. */
-  private Solver solver() {
-    TaskContext task = TaskContext.get();
-    long memory = Runtime.getRuntime().maxMemory() / 2 / TaskSlots.ofThisExecutor();
-    Solver.Builder solver =
-        Solver.builder().threads(task.cpus()).memoryLimit(memory).cancelWhen(task::isInterrupted);
-    return search.apply(solver).build();
   }
 }

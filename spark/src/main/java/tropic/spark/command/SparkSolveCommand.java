@@ -12,7 +12,10 @@ import tropic.proof.Cluster;
 import tropic.spark.Connection;
 import tropic.spark.SparkCluster;
 
-/** The usual solve, with its last proof on Spark. If Spark fails, it ends as it does on Ctrl-C. */
+/**
+ * The usual solve, with its last proof, or rounds of its search, on Spark. If Spark fails, it ends
+ * as it does on Ctrl-C.
+ */
 @Command(
     name = "solve",
     footer = {"", "Example:  " + SparkMain.SUBMIT + " solve shop.csv --time-limit none"})
@@ -20,7 +23,7 @@ final class SparkSolveCommand implements Callable<Integer>, SparkCluster.Listene
   private final Console console;
   private final Connection spark;
   @Mixin private final SolveCommand solve;
-  private boolean failed;
+  private volatile boolean failed;
 
   SparkSolveCommand(Console console, Connection spark) {
     this.console = console;
@@ -39,8 +42,11 @@ final class SparkSolveCommand implements Callable<Integer>, SparkCluster.Listene
     try {
       spark.start();
     } catch (IOException e) {
-      report(e);
-      console.note("The search goes on without Spark, and stops where it needs the cluster.");
+      // With overtaking, a round follows at once and reports it, unless the solve has ended.
+      if (!task.shop().hasOvertaking()) {
+        report(e);
+        console.note("The search goes on without Spark, and stops where it needs the cluster.");
+      }
     }
     return new SparkCluster(spark, task, this);
   }

@@ -108,7 +108,7 @@ class CommandsTest {
   }
 
   @Test
-  void aPlantIsSolvedOnTheDriverOrInABatchsTask() throws IOException {
+  void aSmallPlantIsProvedWithoutSparkOrInABatchsTask() throws IOException {
     String file =
         Files.writeString(
                 folder.resolve("plant.json"),
@@ -116,8 +116,9 @@ class CommandsTest {
     {"machines": ["P1", "P2", "Cut"], "stages": [{"name": "Print", "machines": ["P1", "P2"]}],
      "jobs": [{"name": "A", "processing": [8, 9, 1]}, {"name": "B", "processing": [null, 2, 3]}]}""")
             .toString();
-    JsonNode solved = run(new SparkSolveCommand(console, spark), 0, Stream.of(file));
-    assertThat(err()).contains("on the driver alone");
+    Connection broken = new Connection(LocalSpark.conf().setMaster("nonsense"));
+    JsonNode solved = run(new SparkSolveCommand(console, broken), 0, Stream.of(file));
+    assertThat(err()).doesNotContain("Spark", "Round");
     for (JsonNode result : List.of(solved, batch(0, file).get(0))) {
       assertThat(result.get("lowerBound").asInt()).isEqualTo(14);
       assertThat(result.get("sequences"))
@@ -142,6 +143,15 @@ class CommandsTest {
   void keepsTheBestOrderIfSparkCannotStart() throws IOException {
     spark = new Connection(LocalSpark.conf().setMaster("nonsense"));
     keepsTheBestOrder("tropic: Spark could not start.");
+  }
+
+  @Test
+  void keepsTheBestPlanIfSparkCannotStart() throws IOException {
+    spark = new Connection(LocalSpark.conf().setMaster("nonsense"));
+    JsonNode result = solve(1, "--overtaking");
+    assertThat(err()).containsOnlyOnce("tropic: Spark could not start.").doesNotContain("goes on");
+    assertThat(result.get("status").asText()).isEqualTo("feasible");
+    assertThat(result.get("sequences")).hasSize(10);
   }
 
   @Test
