@@ -53,6 +53,23 @@ class PlantOptionsTest {
     assertThat(work.succeed(bench + " --overtaking").out()).doesNotContain("over the best known");
   }
 
+  @Test
+  void aPublishedPlantHasABestKnownValueUntilItsMachinesChange() throws IOException {
+    work.write("pan-1-50x5x3.txt", "50\n5\n3 3 3 3 3\n" + "34 15 90 12 31\n".repeat(50));
+    String bench = "bench ~/pan-1-50x5x3.txt --objective makespan --work-limit 1";
+    assertThat(work.succeed(bench).out()).contains(" 961 ", "over the best known");
+    work.write("pan-1-50x5x3.txt", "50\n5\n3 3 4 3 3\n" + "34 15 90 12 31\n".repeat(50));
+    assertThat(work.succeed(bench).out()).doesNotContain("over the best known");
+  }
+
+  @Test
+  void benchListsTheSequenceOfEachMachine() {
+    assertThat(work.succeed("bench ~/a.csv --stage Print=Old,New --csv").out().lines())
+        .satisfiesExactly(
+            header -> assertThat(header).endsWith(",order,sequences"),
+            line -> assertThat(line).endsWith(",\"Box|Lid|Lid Box\""));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

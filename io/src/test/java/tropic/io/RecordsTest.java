@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -12,7 +14,7 @@ import tropic.model.FlowShop;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 
-/** Each order of docs/records.csv comes to its value, and is proved or beats the table. */
+/** Each order and plan of docs/records.csv comes to its value, and is proved or beats the table. */
 class RecordsTest {
   @Test
   void onTaillardsInstances() throws IOException {
@@ -25,7 +27,7 @@ class RecordsTest {
   @Tag("shared")
   void onPublishedFiles() throws IOException {
     List<Entry> entries = entries().filter(Entry::isFile).toList();
-    assertThat(entries).isNotEmpty();
+    assertThat(entries).anyMatch(Entry::isPlan).anyMatch(entry -> !entry.isPlan());
     for (Entry entry : entries) {
       entry.check(new ShopReader().read(Fixtures.SHARED.resolve(entry.instance())).shop());
     }
@@ -43,7 +45,8 @@ class RecordsTest {
       long value,
       boolean proved,
       long tableValue,
-      List<String> order) {
+      String table,
+      List<List<String>> sequences) {
     static Entry parse(String line) {
       String[] fields = line.split(",", -1);
       return new Entry(
@@ -52,15 +55,36 @@ class RecordsTest {
           Long.parseLong(fields[2]),
           fields[3].equals("optimal"),
           Long.parseLong(fields[4]),
-          List.of(fields[5].split(" ", -1)));
+          fields[5],
+          Stream.of(fields[6].split("\\|", -1))
+              .map(jobs -> jobs.isEmpty() ? List.<String>of() : List.of(jobs.split(" ", -1)))
+              .toList());
     }
 
     boolean isFile() {
       return instance.contains("/");
     }
 
+    /** A plan has a sequence for each machine, with bars between them; an order is one for all. */
+    boolean isPlan() {
+      return sequences.size() > 1;
+    }
+
+    Schedule schedule(FlowShop shop) {
+      if (!isPlan()) {
+        return Schedule.of(shop, sequences.get(0));
+      }
+      assertThat(sequences).as(instance).hasSameSizeAs(shop.machines());
+      Map<String, List<String>> plan = new HashMap<>();
+      for (int k = 0; k < sequences.size(); k++) {
+        plan.put(shop.machines().get(k), sequences.get(k));
+      }
+      return Schedule.of(shop, plan);
+    }
+
     void check(FlowShop shop) {
-      assertThat(Schedule.of(shop, order).value(objective).longValueExact())
+      assertThat(table).as(instance).isNotBlank();
+      assertThat(schedule(shop).value(objective).longValueExact())
           .as(instance)
           .isEqualTo(value)
           .isLessThanOrEqualTo(proved ? tableValue : tableValue - 1);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import tropic.Result;
 import tropic.Status;
 import tropic.io.output.sheet.Csv;
@@ -26,7 +27,8 @@ public final class BenchTable {
           "nodes",
           "best_known",
           "over_best_percent",
-          "order");
+          "order",
+          "sequences");
 
   public static final String CSV_HEADER = String.join(",", COLUMNS);
 
@@ -58,7 +60,8 @@ public final class BenchTable {
           result.nodes(),
           best.<Object>map(known -> known).orElse(""),
           over().<Object>map(over -> new BigDecimal(format("%.4f", over))).orElse(""),
-          String.join(" ", result.order()));
+          String.join(" ", result.order()),
+          result.schedule().shop().hasOvertaking() ? sequences(result) : "");
     }
   }
 
@@ -111,6 +114,13 @@ public final class BenchTable {
   /** The lines so far, to write as a file. */
   public Page page() {
     return Page.of("Results", COLUMNS, lines.stream().map(Line::cells).toList());
+  }
+
+  /** Each machine's jobs, in the shop's order of the machines, with a bar between machines. */
+  public static String sequences(Result result) {
+    return result.sequences().values().stream()
+        .map(jobs -> String.join(" ", jobs))
+        .collect(Collectors.joining("|"));
   }
 
   private static double mean(List<Double> values) {

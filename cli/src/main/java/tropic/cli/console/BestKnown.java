@@ -31,6 +31,7 @@ final class BestKnown {
     String name = file.replaceFirst("\\.(txt|csv)$", "");
     FlowShop shop = result.schedule().shop();
     if (hasPlanningRules(shop)
+        || (shop.hasOvertaking() && !hasSizeOf(name, shop))
         || Taillard.named(name).filter(known -> !sameTimes(known, shop)).isPresent()) {
       return Optional.empty();
     }
@@ -45,6 +46,12 @@ final class BestKnown {
         || shop.hasSkips()
         || shop.hasOverlaps()
         || shop.hasPrecedence();
+  }
+
+  /** The names of plants end in jobs x stages x machines at each, which an option can change. */
+  private static boolean hasSizeOf(String name, FlowShop shop) {
+    String size = "-" + shop.jobs().size() + "x" + shop.stages().size() + "x";
+    return shop.stages().stream().allMatch(stage -> name.endsWith(size + stage.machines().size()));
   }
 
   private static boolean sameTimes(FlowShop a, FlowShop b) {
