@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import tropic.io.Generator;
+import tropic.io.ShopReader;
 import tropic.io.Taillard;
 import tropic.model.Blocking;
 import tropic.model.FlowShop;
@@ -37,6 +38,15 @@ final class Shops {
         .mapToObj(
             number -> Taillard.named(String.format(Locale.ROOT, "ta%03d", number)).orElseThrow())
         .toList();
+  }
+
+  /** A line with so many equal machines in place of each. */
+  static FlowShop equalMachines(FlowShop line, int count) {
+    ShopReader reader = new ShopReader();
+    for (String machine : line.machines()) {
+      reader = reader.machinesAt(machine, count);
+    }
+    return reader.read(line, "line").shop();
   }
 
   /** A shop under no-wait or a blocking rule. */

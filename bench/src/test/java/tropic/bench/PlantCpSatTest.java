@@ -1,26 +1,22 @@
 package tropic.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.ortools.Loader;
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CircuitConstraint;
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tropic.Result;
 import tropic.Solver;
 import tropic.Status;
+import tropic.io.Generator;
+import tropic.io.ShopReader;
 import tropic.model.Blocking;
 import tropic.model.FlowShop;
 import tropic.model.Job;
@@ -28,8 +24,6 @@ import tropic.model.Objective;
 
 /** Plants of 6 to 8 jobs have too many plans to list, so CP-SAT gives their optima. */
 class PlantCpSatTest {
-  private static final int HORIZON = 1_000;
-
   static IntStream seeds() {
     return IntStream.range(0, 18);
   }
@@ -37,12 +31,41 @@ class PlantCpSatTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void provesTheSameOptimum(int seed) {
-    FlowShop shop = plant(seed / 6, new Random(seed * 7919L));
-    Objective objective = List.of(Objective.values()).get(seed % 6);
+    agree(plant(seed / 6, new Random(seed * 7919L)), List.of(Objective.values()).get(seed % 6));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void provesTheSameOptimumOnEqualMachines(Objective objective) {
+    FlowShop line = new Generator(6, 3).times(1, 20).weights(4).dueDates(9).generate(1);
+    agree(
+        new ShopReader().machinesAt("M1", 2).machinesAt("M2", 3).read(line, "line").shop(),
+        objective);
+  }
+
+  @Test
+  void provesTheSameOptimumUnderBlockingWithNoChangeovers() {
+    FlowShop line = new Generator(6, 4).times(1, 20).setups(5).generate(1);
+    agree(
+        line.toBuilder().stage("Pair", "M2", "M3").blockingAfter("M1", Blocking.RSB).build(),
+        Objective.TOTAL_COMPLETION);
+  }
+
+  @Test
+  void refusesARuleThatItDoesNotModel() {
+    FlowShop shop =
+        new Generator(3, 2).removals(9).generate(1).toBuilder().overtaking(true).build();
+    assertThatThrownBy(() -> PlantCpSat.solve(shop, Objective.MAKESPAN, Duration.ofSeconds(1)))
+        .hasMessageContaining("removals");
+  }
+
+  private static void agree(FlowShop shop, Objective objective) {
     Result result =
         Solver.builder().objective(objective).threads(1).workLimit(100_000_000).build().solve(shop);
+    PlantCpSat.Answer answer = PlantCpSat.solve(shop, objective, Duration.ofMinutes(5));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(result.value().longValueExact()).isEqualTo(new Model(shop).optimum(objective));
+    assertThat(answer.proved()).isTrue();
+    assertThat(result.value().longValueExact()).isEqualTo(answer.value());
   }
 
   /** The fewer jobs, the more rules. */
@@ -72,138 +95,5 @@ class PlantCpSatTest {
       shop.changeover(changeover);
     }
     return (rules > 1 ? shop.blockingAfter("M1", Blocking.RSB) : shop).build();
-  }
-
-  /** A circuit through each machine's jobs, written from the rules alone. */
-  private static final class Model {
-    private final CpModel model;
-    private final FlowShop shop;
-    private final List<Job> jobs;
-
-    /** By job, then machine: whether it is there, and if so from when until when it holds it. */
-    private final BoolVar[][] takes;
-
-    private final IntVar[][] starts;
-    private final IntVar[][] leaves;
-
-    Model(FlowShop shop) {
-      Loader.loadNativeLibraries();
-      model = new CpModel();
-      this.shop = shop;
-      jobs = shop.jobs();
-      takes = new BoolVar[jobs.size()][shop.machines().size()];
-      starts = new IntVar[jobs.size()][shop.machines().size()];
-      leaves = new IntVar[jobs.size()][shop.machines().size()];
-      for (int j = 0; j < jobs.size(); j++) {
-        Arrays.setAll(takes[j], k -> model.newBoolVar(""));
-        Arrays.setAll(starts[j], k -> model.newIntVar(0, HORIZON, ""));
-        Arrays.setAll(leaves[j], k -> model.newIntVar(0, HORIZON, ""));
-      }
-      IntStream.range(0, jobs.size()).forEach(this::route);
-      IntStream.range(0, shop.machines().size()).forEach(this::sequence);
-    }
-
-    private int[] able(int j, int stage) {
-      return IntStream.range(0, shop.machines().size())
-          .filter(k -> shop.stageOf(k) == stage && jobs.get(j).visits(k))
-          .toArray();
-    }
-
-    private LinearExpr end(int j, int k, double more) {
-      return LinearExpr.affine(starts[j][k], 1, (long) (jobs.get(j).processingOn(k) + more));
-    }
-
-    private void route(int j) {
-      Job job = jobs.get(j);
-      int[] earlier = {};
-      for (int stage = 0; stage < shop.stages().size(); stage++) {
-        int[] able = able(j, stage);
-        for (int k : able) {
-          model.addGreaterOrEqual(starts[j][k], (long) Math.max(job.release(), job.setupOn(k)));
-          model.addGreaterOrEqual(leaves[j][k], end(j, k, 0));
-          Arrays.stream(earlier).forEach(from -> link(j, from, k));
-          for (String name : job.predecessors()) {
-            int other = shop.indexOf(name);
-            for (int on : able(other, stage)) {
-              model
-                  .addGreaterOrEqual(starts[j][k], end(other, on, 0))
-                  .onlyEnforceIf(new Literal[] {takes[j][k], takes[other][on]});
-            }
-          }
-        }
-        if (able.length > 0) {
-          model.addExactlyOne(
-              Arrays.stream(able).mapToObj(k -> takes[j][k]).toArray(Literal[]::new));
-          earlier = able;
-        }
-      }
-    }
-
-    private void link(int j, int from, int to) {
-      Job job = jobs.get(j);
-      Literal[] both = {takes[j][from], takes[j][to]};
-      model
-          .addGreaterOrEqual(starts[j][to], end(j, from, job.minLagAfter(from)))
-          .onlyEnforceIf(both);
-      if (job.maxLagAfter(from) != Job.NO_LIMIT) {
-        model
-            .addLessOrEqual(starts[j][to], end(j, from, job.maxLagAfter(from)))
-            .onlyEnforceIf(both);
-      }
-      if (shop.blockingAfter(from) == Blocking.RSB) {
-        model.addGreaterOrEqual(leaves[j][from], starts[j][to]).onlyEnforceIf(both);
-      }
-    }
-
-    private void sequence(int k) {
-      int[] able = IntStream.range(0, jobs.size()).filter(j -> jobs.get(j).visits(k)).toArray();
-      int depot = jobs.size();
-      CircuitConstraint circuit = model.addCircuit();
-      circuit.addArc(depot, depot, model.newBoolVar(""));
-      for (int j : able) {
-        circuit
-            .addArc(j, j, takes[j][k].not())
-            .addArc(depot, j, model.newBoolVar(""))
-            .addArc(j, depot, model.newBoolVar(""));
-        for (int next : Arrays.stream(able).filter(it -> it != j).toArray()) {
-          BoolVar follows = model.newBoolVar("");
-          circuit.addArc(j, next, follows);
-          long gap = (long) (shop.changeover(k, j, next) + jobs.get(next).setupOn(k));
-          model
-              .addGreaterOrEqual(starts[next][k], LinearExpr.affine(leaves[j][k], 1, gap))
-              .onlyEnforceIf(follows);
-        }
-      }
-      model.addNoOverlap(
-          Arrays.stream(able)
-              .mapToObj(
-                  j ->
-                      model.newOptionalFixedSizeIntervalVar(
-                          starts[j][k], (long) jobs.get(j).processingOn(k), takes[j][k], ""))
-              .toList());
-    }
-
-    long optimum(Objective objective) {
-      LinearExprBuilder cost = LinearExpr.newBuilder();
-      IntVar makespan = model.newIntVar(0, HORIZON, "");
-      for (int j = 0; j < jobs.size(); j++) {
-        Job job = jobs.get(j);
-        IntVar delay = objective == Objective.MAKESPAN ? makespan : model.newIntVar(0, HORIZON, "");
-        double due = objective.usesDueDates() ? job.due().orElseThrow() : 0;
-        for (int k : IntStream.range(0, shop.machines().size()).filter(job::visits).toArray()) {
-          model.addGreaterOrEqual(delay, end(j, k, -due)).onlyEnforceIf(takes[j][k]);
-        }
-        BoolVar late = model.newBoolVar("");
-        model.addEquality(delay, 0).onlyEnforceIf(late.not());
-        cost.addTerm(
-            objective == Objective.LATE_JOBS ? late : delay,
-            objective.usesWeights() ? (long) job.weight() : 1);
-      }
-      model.minimize(objective == Objective.MAKESPAN ? makespan : cost);
-      CpSolver solver = new CpSolver();
-      solver.getParameters().setNumWorkers(1);
-      assertThat(solver.solve(model)).isEqualTo(CpSolverStatus.OPTIMAL);
-      return Math.round(solver.objectiveValue());
-    }
   }
 }
