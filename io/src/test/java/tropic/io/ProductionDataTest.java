@@ -39,6 +39,8 @@ class ProductionDataTest {
           Job,Cut (min),Weld (min),Weld efficiency; A,40,70,70%; B,60,35, | [A[40, 100], B[60, 35]] | 0
           Job,Machine,Time,Efficiency; A,Cut,40,0.8; A,Weld,70,1; B,Cut,60,0.8; B,Weld,35,1 | [A[50, 70], B[75, 35]] | 0
           Order,Step,MachineRequired,Time; A,OP10,Saw,4; A,OP20,Mill,7; B,OP10,Mill,6 | [A[4, 7], B[0, 6]] | 0
+          Order,Step,Machine,Time; A,OP20,Mill,7; A,OP10,Saw,4; B,OP20,Mill,2; B,OP10,Saw,6 | [A[4, 7], B[6, 2]] | 0
+          Order,Step,Machine,RunHours,SetupHours; A,1,Saw/Drill,4,2; A,2,Saw,7,1; B,1,Saw/Drill,6,1; B,2,Saw,2,4 | [A[4, 7], B[6, 2]] | 2
           Job,Print (min),Make-ready Print (min),Fold (min); A,40,5,70; B,60,8,35 | [A[40, 70], B[60, 35]] | 5
           """)
   void isReadWithNoDoubt(String rows, String jobs, double firstSetup) {
@@ -60,6 +62,7 @@ class ProductionDataTest {
           Order,Cut (min),Print (min),Wash-up Print; A,10,20,3; B,5,8,4 | removals | [A[10, 20], B[5, 8]]
           Order,Cancelled on,Saw (min); A,,4; B,2027-03-01,6 | whose Cancelled on | [A[4]]
           Order,Qty,Machine,Speed (h); A,10,Saw,20; A,10,Mill,30; B,4,Saw,15; B,4,Mill,60 | rates | [A[30, 20], B[16, 4]]
+          Order,Qty,Qty done,Qty left,Cut (min/pc); A,9,4,5,2; B,5,0,5,3 | not from Qty left | [A[10], B[15]]
           Order,Done,Saw (min); A,,4; B,x,6 | whose Done is x | [A[4]]
           Job,Status,Machine,Time; A,Open,Saw,4; A,Open,Mill,2; B,Done,Saw,6; B,Done,Mill,1 | Done | [A[4, 2]]
           Job,Saw (min); A,12:30; B,07:00 | minutes and seconds | [A[750], B[420]]
@@ -85,6 +88,7 @@ class ProductionDataTest {
           Job,Machine,Time (min/pc),Qty,Scrap; A,Cut,2,9,10; A,Weld,3,9,10; B,Cut,1,4,20; B,Weld,2,4,20 | Yield (%)
           Order,Qty,Qty done,Cut (min/pc); A,9,4,2; B,5,0,3 | Qty done was not taken off
           Order,Op,Machine,Time,Component; A,10,Cut,4,Bolt; A,10,Cut,4,Nut; A,20,Weld,3,Rod; B,10,Cut,2,Nut | taken as one operation
+          Order,Machine,Time; A,Haas or Mazak,4; A,Weld,3; B,Haas or Mazak,2; B,Weld,1 | may list parallel machines
           Order,Qty,Base qty,Cut (min/pc); A,500,100,30; B,50,10,8 | not divided by Base qty
           """)
   void raisesADoubtThatAChangeToTheFileSettles(String rows, String words) {
@@ -96,7 +100,7 @@ class ProductionDataTest {
     String rows =
         "Order,Op,Machine,Time,Component; A,10,Cut,4,Bolt; A,20,Weld,3,Rod; A,10,Cut,4,Nut; B,10,Cut,2,Nut";
     assertThat(check(text(rows)).shop().jobs()).hasToString("[A[4, 3], B[2, 0]]");
-    refuses(text(rows.replace("4,Nut", "5,Nut")), "is on Cut twice");
+    refuses(text(rows.replace("4,Nut", "5,Nut")), "listed twice, with \"5\" here");
   }
 
   @Test
@@ -126,6 +130,7 @@ class ProductionDataTest {
           """
           Week>Order,Product type,Qty; A,Rye,3; B,Bun,2|Specs>Product type,Machine,Time (min/pc); Rye,Mix,2; Rye,Bake,5; Bun,Mix,1; Bun,Bake,4 # [A[6, 15], B[2, 8]]
           Book>Order,Product,Qty; A,Rye,3; B,Bun,2|Steps>Order,Machine,PlannedRunTime; A,Mix,2; A,Bake,5; B,Mix,1; B,Bake,4 # [A[2, 5], B[1, 4]]
+          Orders>Order,Product type,Qty; A,Rye,3; B,Bun,2|Products>Product type,Mix (min/pc),Bake (min/pc); Rye,2,5; Bun,1,4 # [A[6, 15], B[2, 8]]
           Pause>Begins,8:10; Lasts,5:45|Week>Lot,Mix; A,3; B,2; C,7 # [A[3], B[2], C[7]]
           """)
   void theSheetsThatGiveAShopAreChosen(String book, String jobs) throws IOException {
@@ -141,7 +146,8 @@ class ProductionDataTest {
           Closed | 2027-03-01,08:00,2027-03-02,12:00 | 4680
           Closed | 2027-03-01,08:00,2027-03-01,12:00 | 3240
           Closed | 2027-03-02,00:00,2027-03-03,00:00; 2027-03-03,,2027-03-04, | 7320
-          Hours | 2027-03-01,22:00,2027-03-04,06:00 | 4320
+          Hours | 2027-03-01,22:00,2027-03-02,06:00; 2027-03-03,06:00,2027-03-06,06:00 | 5760
+          Closed | 2027-03-01,10:00,2027-03-02,; 2027-03-09,10:00,2027-03-09,11:00 | 5280
           Hours | 2027-03-01,06:00,2027-03-01,24:00; 2027-03-03,00:00,2027-03-05,00:00 | 4800
           """)
   void aStretchMayHaveItsDatesAndTimesApart(String sheet, String rows, double end)
@@ -153,6 +159,25 @@ class ProductionDataTest {
     assertThat(reading.doubts()).isEmpty();
     assertThat(Schedule.of(reading.shop(), List.of("A")).completion(0).doubleValue())
         .isEqualTo(end);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Hours | 2027-03-01,22:00,2027-03-05,06:00,no | one stretch
+          Closed | 2027-03-01,08:00,2027-03-01,08:30,True | keeps its times
+          """)
+  void aStretchThatMayMeanSomethingElseIsDoubted(String sheet, String row, String words)
+      throws IOException {
+    String book =
+        "Plan>Job,Cut (min); A,30|Calendar>Start; 2027-03-01T00:00|%s>Start date,Start time,End date,End time,All day event; %s"
+            .formatted(sheet, row);
+    assertThat(check(Books.sheets(text(book), sheets -> {})).doubts())
+        .singleElement()
+        .asString()
+        .contains(words);
   }
 
   @Test

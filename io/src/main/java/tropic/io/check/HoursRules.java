@@ -32,6 +32,7 @@ import tropic.io.table.HoursTable;
 import tropic.io.table.Table;
 import tropic.io.value.Dates;
 import tropic.io.value.Durations;
+import tropic.io.words.Term;
 import tropic.io.words.Unit;
 import tropic.model.InvalidInputException;
 
@@ -69,7 +70,13 @@ final class HoursRules {
     for (Column column : unused) {
       Remedy other = part == Part.HOURS ? reading(columns, column) : Remedy.NONE;
       boolean isBreak = CalendarColumns.byTitle(part, column.title()) == Role.BREAK;
-      if (column.any(isBreak ? cell -> !HoursTable.isNone(cell) : HoursRules::isFigure)) {
+      if (column.isTitled(Term.ALL_DAY) && column.any(Term.YES::names)) {
+        doubts
+            .say(
+                "%s was left out, so each row keeps its times. For a whole day, write 00:00 and 24:00.",
+                column.subject())
+            .about(column, column.as(Role.IGNORE));
+      } else if (column.any(isBreak ? cell -> !HoursTable.isNone(cell) : HoursRules::isFigure)) {
         doubts
             .say(
                 isBreak
@@ -188,8 +195,8 @@ final class HoursRules {
               row ->
                   doubts
                       .say(
-                          "The row at %s was taken as one stretch that ends on its %s, and not as the same hours on each day. For those, put it among the working hours, with a column Days.",
-                          columns.table.place(row), end)
+                          "%q was taken as one stretch that ends on its %s, and not as the same hours on each day. For those, give each day a row.",
+                          columns.table.row(row).text(), end)
                       .about(
                           end,
                           columns

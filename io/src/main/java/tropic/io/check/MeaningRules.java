@@ -160,20 +160,24 @@ final class MeaningRules {
 
   /** As a quantity is the product of a rate and a time. */
   static void productOfOthers(Draft draft, Doubts doubts) {
-    List<Column> machines = draft.columns().times();
-    if (machines.size() > MOST_FACTORS || draft.columns().table.size() < FEWEST_PRODUCTS) {
+    ColumnRoles columns = draft.columns();
+    List<Column> all =
+        Stream.concat(columns.having(Role.QUANTITY).stream(), columns.times().stream()).toList();
+    if (all.size() > MOST_FACTORS
+        || columns.table.size() < FEWEST_PRODUCTS
+        || draft.isOfOperations()) {
       return;
     }
-    double[][] values = new Figures(machines, draft.columns().options.decimalMark).values;
-    for (int c = 0; c < values.length; c++) {
-      for (int a = 0; a < values.length && !draft.columns().isGiven(machines.get(c)); a++) {
-        for (int b = 0; b < a; b++) {
+    double[][] values = new Figures(all, columns.options.decimalMark).values;
+    for (int c = columns.having(Role.QUANTITY).size(); c < values.length; c++) {
+      for (int a = 0; a < values.length && !columns.isGiven(all.get(c)); a++) {
+        for (int b = a + 1; b < values.length; b++) {
           if (a != c && b != c && isProduct(values[c], values[a], values[b])) {
             doubts
                 .say(
-                    "%s is about %s times %s, as with a quantity, a rate and a time, but all three were taken as machines. If one is the time, name it alone with {--machines}.",
-                    machines.get(c).subject(), machines.get(b), machines.get(a))
-                .about(machines.get(c), machines.get(c).as(Role.TIME));
+                    "%s is about %s times %s, as with a quantity, a rate and a time, and not with machines in a row. If one column is the time, name it alone with {--machines}.",
+                    all.get(c).subject(), all.get(a), all.get(b))
+                .about(all.get(c), all.get(c).as(Role.TIME));
             return;
           }
         }

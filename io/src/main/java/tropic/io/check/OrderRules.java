@@ -1,5 +1,6 @@
 package tropic.io.check;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ final class OrderRules {
       for (Column other :
           Stream.concat(titled.stream(), hinted.stream())
               .filter(c -> !c.equals(taken))
+              .sorted(Comparator.comparing(c -> !Term.REST_HINT.isIn(c.heading().key())))
               .limit(1)
               .toList()) {
         if (Term.FINISHED.isIn(other.heading().key())) {

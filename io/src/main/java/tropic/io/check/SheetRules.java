@@ -170,7 +170,13 @@ final class SheetRules {
 
   /** The likeliest is offered first. */
   static void otherSheet(SheetGuess book, Doubts doubts) {
-    List<Sheet> rivals = tables(book).stream().filter(it -> isRival(it, book.jobs())).toList();
+    List<Sheet> rivals =
+        tables(book).stream()
+            .filter(
+                it ->
+                    isRival(it, book.jobs())
+                        && !PartSheets.describes(it, book.jobs(), book.options()))
+            .toList();
     if (book.options().sheet == null && !rivals.isEmpty()) {
       Text more = Text.NONE;
       for (Sheet sheet : rivals.subList(1, Math.min(MOST_OFFERED, rivals.size()))) {

@@ -128,11 +128,14 @@ final class StageRules {
     }
   }
 
-  /** Parts that differ only in their numbers, or of which one has a cell of its own. */
+  /**
+   * One name may hold a slash or a comma: then the parts must be alike, or have cells of their own.
+   */
   private static boolean isList(String cell, Set<String> cells) {
     List<String> parts = List.of(SEPARATOR.split(cell.replaceAll("[\\[\\]{}'\"]", "").strip(), -1));
     return parts.size() > 1
-        && (parts.stream().anyMatch(cells::contains)
+        && (cell.matches(".*([;|]| or |\\d/\\d).*")
+            || cells.containsAll(parts)
             || parts.stream().map(it -> it.replaceAll("\\d+", "0")).distinct().count() == 1);
   }
 

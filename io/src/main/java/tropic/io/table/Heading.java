@@ -64,7 +64,7 @@ public record Heading(String title, String key, Role role, String subject, Measu
 
   /** As in DurationMin and RunTimeHours. */
   private static final Pattern JOINED =
-      Pattern.compile("(.*(?:Time|Duration))(\\p{Lu}\\p{Ll}{2,})");
+      Pattern.compile("(.*(?:Time|Duration|Run|Setup))(\\p{Lu}\\p{Ll}{2,})");
 
   private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)\\]");
   private static final Pattern ENDING =

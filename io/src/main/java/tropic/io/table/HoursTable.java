@@ -85,6 +85,16 @@ public final class HoursTable {
   }
 
   public HoursRow row(int row) {
+    if (part == Part.HOURS
+        && from.cell(row).isEmpty()
+        && to.cell(row).isEmpty()
+        && laterDays(row).isPresent()) {
+      throw from.errorAt(
+          row,
+          Kind.HOURS
+              .error("The row has dates and no times, so its days may be open or closed.")
+              .mend("Write 00:00 and 24:00 for whole days of work, or off twice."));
+    }
     List<Stretch> open = isOff(row) ? List.of() : open(row);
     String machines = machines(having(Role.MACHINE_NAME).stream().findFirst(), row);
     Column when =
@@ -179,7 +189,7 @@ public final class HoursTable {
           row,
           Kind.HOURS
               .error("The row ends no later than it begins.")
-              .mend("Correct its dates or its times."));
+              .mend("Correct its dates or its times. A whole day runs from 00:00 to 24:00."));
     }
     List<Stretch> pauses = new ArrayList<>();
     int next = 1;
@@ -225,9 +235,12 @@ public final class HoursTable {
 
   /** Whether a row that spans several dates could mean the same hours on each of them. */
   public boolean mayBeDaily(int row) {
-    return !isOff(row)
-        && laterDays(row).orElse(0L) > 0
-        && Dates.timeOfDay(time(from, row)).compareTo(Dates.timeOfDay(time(to, row))) < 0;
+    if (isOff(row)) {
+      return false;
+    }
+    long length =
+        Dates.timeOfDay(time(to, row)).minus(Dates.timeOfDay(time(from, row))).toSeconds();
+    return length % DAY != 0 && laterDays(row).orElse(0L) > (length < 0 ? 1 : 0);
   }
 
   /** The first instant, from one on, at which the clock shows a time. */
@@ -320,7 +333,11 @@ public final class HoursTable {
   private String time(Column column, int row) {
     String cell = column.cell(row);
     Unit unit = column.unit();
-    if (!Numbers.isNumber(cell) || (Numbers.isDigits(cell) && unit != Unit.DAYS)) {
+    if (cell.isEmpty()
+        && filled(Role.END_DATE, row).isPresent()
+        && (column == from || column == to)) {
+      return column == from ? "00:00" : "24:00";
+    } else if (!Numbers.isNumber(cell) || (Numbers.isDigits(cell) && unit != Unit.DAYS)) {
       column.read(row, DayTimes::time);
       return cell;
     }

@@ -62,7 +62,7 @@ final class LongForm {
         only(Role.TIME));
     Column stage = atMostOne(Role.STAGE);
     Column step = atMostOne(Role.STEP);
-    step = step == null && stage != null && stage.all(Numbers::isDigits) ? stage : step;
+    step = step == null && stage != null && stage.all(Vocabulary::isStep) ? stage : step;
     index(step, stage != null && numbersWithin(stage) ? stage : null);
     names = List.copyOf(rows.keySet());
     jobs = List.copyOf(rows.values());
@@ -78,7 +78,7 @@ final class LongForm {
           "A job takes one of the machines that have the same %s. To send it to all of them, use %s.",
           stage,
           stage.as(
-              stage.all(Numbers::isDigits) && all(Role.STEP).isEmpty() ? Role.STEP : Role.IGNORE));
+              stage.all(Vocabulary::isStep) && all(Role.STEP).isEmpty() ? Role.STEP : Role.IGNORE));
     }
   }
 
@@ -271,7 +271,8 @@ final class LongForm {
                   machine.cell(row),
                   cell -> byKey.computeIfAbsent(spelling(cell), key -> machineName(row)));
       Integer earlier = Objects.requireNonNull(rows.get(owners[row])).putIfAbsent(own, row);
-      if (earlier != null && step != null && repeats(row, earlier)) {
+      if (earlier != null && step != null && step.cell(row).equals(step.cell(earlier))) {
+        requireAlike(row, earlier);
         repeated.add(table.row(row));
       } else if (earlier != null) {
         throw machine.errorAt(
@@ -287,12 +288,30 @@ final class LongForm {
     table.sheet().leaveOut(repeated, "the same operation again", findings);
   }
 
-  /** Whether two rows of a job agree in all that is read. */
-  private boolean repeats(int row, int earlier) {
-    return IntStream.range(0, meanings.size())
-        .filter(c -> meanings.get(c).role() != Role.IGNORE && meanings.get(c).role() != Role.NAME)
-        .mapToObj(table.columns()::get)
-        .allMatch(column -> column.cell(row).equals(column.cell(earlier)));
+  /** Two rows of one operation must agree in all that is read. */
+  private void requireAlike(int row, int earlier) {
+    for (int c = 0; c < meanings.size(); c++) {
+      Column column = table.columns().get(c);
+      Role role = meanings.get(c).role();
+      if (!List.of(Role.IGNORE, Role.NAME, Role.MACHINE_NAME).contains(role)
+          && !column.cell(row).equals(column.cell(earlier))) {
+        throw column.errorAt(
+            row,
+            Kind.OPERATION
+                .error(
+                    "The operation on %s is listed twice, with %q here and %q at %s.",
+                    machine.cell(row),
+                    column.cell(row),
+                    column.cell(earlier),
+                    column.place(earlier))
+                .mend(
+                    "Keep one row for it.%s",
+                    Text.of(
+                            " If the column is about its components, use %s.",
+                            column.as(Role.IGNORE))
+                        .onlyIf(role != Role.TIME)));
+      }
+    }
   }
 
   private static int[] inOrderOf(@Nullable Column step, IntStream rows) {
@@ -306,12 +325,14 @@ final class LongForm {
 
   private static long stepOf(Column step, int row) {
     String cell = step.cell(row);
-    if (!Numbers.isDigits(cell) && !Vocabulary.isBlank(cell)) {
+    if (Numbers.isDigits(cell)) {
+      return Long.parseLong(cell);
+    } else if (!Vocabulary.isStep(cell) && !Vocabulary.isBlank(cell)) {
       throw step.strayAt(
           row,
           Kind.OPERATION.error("%q is no number of a step.", cell).mend("Write a whole number."));
     }
-    return Numbers.isDigits(cell) ? Long.parseLong(cell) : 0;
+    return Long.parseLong("0" + cell.replaceAll("\\D", ""));
   }
 
   /** The same for "Oven 1" and "oven1", but not for "A+" and "A". */

@@ -69,6 +69,11 @@ public final class Vocabulary {
         : Integer.MAX_VALUE;
   }
 
+  /** Whether a cell numbers a step, as 10 and OP10 do. */
+  public static boolean isStep(String cell) {
+    return !cell.startsWith("-") && Term.STEP_CODE.names(cell);
+  }
+
   /** "Total" and "Grand total", but not the products "Total care kit" and "Dim Sum". */
   public static boolean isTotal(String label) {
     return !label.startsWith("'") && Term.TOTAL_ROW.names(label);

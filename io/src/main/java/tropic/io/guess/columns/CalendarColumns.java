@@ -118,7 +118,7 @@ public final class CalendarColumns {
     List<Role> titles = dates.stream().map(c -> byTitle(Part.CLOSED, c.title())).toList();
     if (titles.equals(List.of(Role.FROM, Role.TO))
         && dates.stream().allMatch(columns::isOpen)
-        && columns.table.columns(c -> holdsTimes(part, c)).size() > 1
+        && !columns.table.columns(c -> holdsTimes(part, c)).isEmpty()
         && (part != Part.HOURS
             || columns
                 .table

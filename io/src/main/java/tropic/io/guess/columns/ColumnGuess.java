@@ -16,9 +16,9 @@ import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.table.Column;
 import tropic.io.table.Table;
-import tropic.io.value.Numbers;
 import tropic.io.words.Basis;
 import tropic.io.words.Term;
+import tropic.io.words.Vocabulary;
 import tropic.io.words.Vocabulary.NameRank;
 
 /** Gives the open columns their roles, for each kind of table. */
@@ -108,7 +108,7 @@ public final class ColumnGuess {
         TitledRoles.ofJob(columns, column, role, open);
       } else if (!columns.has(Role.STEP)
           && column.isTitled(Term.STEP_TITLE)
-          && column.all(Numbers::isDigits)) {
+          && column.all(Vocabulary::isStep)) {
         columns.put(column, Role.STEP);
       }
     }
@@ -138,7 +138,7 @@ public final class ColumnGuess {
           || (grid.machines().decides(column) && column.variety() < grid.machines().count);
     }
     return shared
-        && column.all(Numbers::isDigits)
+        && column.all(Vocabulary::isStep)
         && table.columns(c -> columns.isOpen(c) && c.isTitled(Term.STAGE_TITLE)).isEmpty();
   }
 

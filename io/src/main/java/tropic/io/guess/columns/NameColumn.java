@@ -9,6 +9,7 @@ import tropic.io.finding.Kind;
 import tropic.io.guess.evidence.Figures;
 import tropic.io.guess.evidence.LabelColumn;
 import tropic.io.guess.given.ColumnRoles;
+import tropic.io.layout.Part;
 import tropic.io.layout.Role;
 import tropic.io.table.Column;
 import tropic.io.table.Table;
@@ -61,6 +62,15 @@ public final class NameColumn {
           .filter(c -> !c.numeric() && c.isDistinct())
           .filter(c -> c.equals(first) || !c.isTitled(Term.NO_MACHINE))
           .findFirst()
+          .or(
+              () ->
+                  open.stream()
+                      .filter(
+                          c ->
+                              table.part() == Part.PRODUCTS
+                                  && c.isTitled(Term.PRODUCT_TITLE)
+                                  && c.isDistinct())
+                      .findFirst())
           .ifPresent(c -> columns.put(c, Role.NAME));
     }
   }

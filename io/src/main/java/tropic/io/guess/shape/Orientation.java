@@ -62,6 +62,7 @@ final class Orientation {
 
   private static boolean titlesShowJobs(Table table, List<Column> rest, Options options) {
     return table.first().heading().headsNames(NameRank.ROW_NUMBER)
+        || table.first().isTitled(Term.PRODUCT_TITLE)
         || rest.stream()
             .anyMatch(c -> c.heading().headsNames(NameRank.ITEM) || c.titled() != Role.IGNORE)
         || table.columns().stream()
