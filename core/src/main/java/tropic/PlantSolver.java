@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tropic.circuit.Plant;
 import tropic.circuit.PlantCost;
 import tropic.circuit.Problem;
 import tropic.circuit.Task;
@@ -17,8 +19,9 @@ import tropic.model.FlowShop;
 import tropic.model.InvalidInputException;
 import tropic.model.Schedule;
 import tropic.plant.BestPlan;
+import tropic.plant.DualBounds;
 import tropic.plant.Goal;
-import tropic.plant.PlantBound;
+import tropic.plant.Pins;
 import tropic.plant.PlantEngine;
 import tropic.search.Budget;
 import tropic.search.Incumbent;
@@ -37,6 +40,9 @@ final class PlantSolver {
   private static final double ONE_ORDER_A_JOB = 0.05;
 
   private static final double BRIEF_A_JOB = 0.01;
+
+  /** The most effort for bounds that are asked for with no solve. */
+  private static final double BOUND_EFFORT = 2;
 
   /** The format of checkpoints that holds a plan. */
   private static final int PLAN_FORMAT = 4;
@@ -65,12 +71,23 @@ final class PlantSolver {
     return task.shop().hasParallelMachines() ? "several machines at a stage" : "overtaking";
   }
 
-  static Bounds bound(Task asked, Replanning earlier) {
+  static Bounds bound(Task asked, Replanning earlier, Budget budget) {
     PlantTask task = new PlantTask(asked, earlier);
     PlantCost cost = task.goal.cost();
-    BigDecimal bound = cost.value(new PlantBound(task.goal.plant(), cost).atRoot());
-    return new Bounds(
-        asked.objective(), Map.of("stage-load", bound), List.of(), Optional.of(shop(asked)));
+    Plant plant = task.goal.plant();
+    // The bounds hold for all plans, so any plan may guide them.
+    Goal free = new Goal(plant, cost, new Pins(plant, new int[plant.machines][0]));
+    BestPlan guide = new BestPlan(free);
+    PlantEngine.begin(free, guide);
+    DualBounds duals =
+        new DualBounds(
+            free,
+            guide.plan().orElseThrow(),
+            (long) (Math.min(BOUND_EFFORT, budget.left() / 2) * Budget.NODES_A_SECOND));
+    duals.run(Long.MAX_VALUE, guide.cost(), budget::halted);
+    Map<String, BigDecimal> bounds = new LinkedHashMap<>();
+    duals.bounds().forEach((name, bound) -> bounds.put(name, cost.value(bound)));
+    return new Bounds(asked.objective(), bounds, List.of(), Optional.of(shop(asked)));
   }
 
   Result solve() {

@@ -192,7 +192,7 @@ public final class Solver {
     Budget budget = newBudget();
     Task task = taskFor(shop);
     if (shop.hasOvertaking()) {
-      return PlantSolver.bound(task, replanning);
+      return PlantSolver.bound(task, replanning, budget);
     }
     Problem problem = task.newProblem();
     Map<String, BigDecimal> engine = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package tropic.circuit;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropic.clock.OpenTime;
@@ -42,6 +43,12 @@ public final class Plant {
   public final boolean hasChangeovers;
   public final boolean closes;
 
+  /** How many kinds of job the changeovers tell apart. */
+  public final int kindCount;
+
+  private final boolean plainTimes;
+  private final int horizon;
+
   final Ticks ticks;
 
   /** {@link #NONE} where the machine cannot take the job. */
@@ -57,7 +64,6 @@ public final class Plant {
   private final boolean[] holds;
   private final boolean[] unbroken;
   private final int[] kinds;
-  private final int kindCount;
 
   /** By machine, then kind before and kind. */
   private final int[][] changeover;
@@ -105,16 +111,21 @@ public final class Plant {
     hasChangeovers = IntStream.range(0, machines).anyMatch(this::changesOver);
     open = ticks.openTimes();
     closes = Arrays.stream(open).anyMatch(hours -> !hours.isAlways());
+    plainTimes =
+        IntStream.range(0, work.length)
+            .allMatch(at -> work[at] == NONE || (setup[at] | removal[at] | minLag[at]) == 0);
+    horizon = findHorizon();
   }
 
-  private Plant(Plant other) {
+  /** With no closed time, and with its instants mapped. */
+  private Plant(Plant other, IntUnaryOperator instants) {
     ticks = other.ticks;
     jobs = other.jobs;
     stages = other.stages;
     machines = other.machines;
     first = other.first;
-    available = other.available;
-    release = other.release;
+    available = Arrays.stream(other.available).map(instants).toArray();
+    release = Arrays.stream(other.release).map(instants).toArray();
     predecessors = other.predecessors;
     work = other.work;
     setup = other.setup;
@@ -131,11 +142,27 @@ public final class Plant {
     hasChangeovers = other.hasChangeovers;
     open = other.open;
     closes = false;
+    plainTimes = other.plainTimes;
+    horizon = other.horizon;
   }
 
   /** The same plant, with every machine always open. */
   public Plant withoutClosedTime() {
-    return closes ? new Plant(this) : this;
+    return closes ? new Plant(this, time -> time) : this;
+  }
+
+  /** Whether all machines close together, and no rule counts time on the clock. */
+  public boolean sharesClosedTime() {
+    return closes
+        && !tied
+        && Arrays.stream(open).allMatch(open[0]::equals)
+        && IntStream.range(0, work.length)
+            .allMatch(at -> work[at] == NONE || (work[at] > 0 && minLag[at] <= 0 && !unbroken[at]));
+  }
+
+  /** For one that {@link #sharesClosedTime}: the same plant, on a clock that skips that time. */
+  public Plant inWorkingTime() {
+    return new Plant(this, this::worked);
   }
 
   private void fill(FlowShop shop, int index) {
@@ -156,6 +183,16 @@ public final class Plant {
     }
   }
 
+  /** Whether it has no rule but times, changeovers, releases and availability. */
+  public boolean isBare() {
+    return plainTimes && !tied && !hasPrecedence && !closes;
+  }
+
+  /** How many machines a stage has. */
+  public int width(int stage) {
+    return first[stage + 1] - first[stage];
+  }
+
   public boolean takes(int job, int machine) {
     return work[job * machines + machine] != NONE;
   }
@@ -173,6 +210,10 @@ public final class Plant {
     return work[job * machines + machine];
   }
 
+  public int removal(int job, int machine) {
+    return removal[job * machines + machine];
+  }
+
   /** The least working time from an operation's end to the job's next start; it may be negative. */
   public int leastLag(int job, int machine) {
     int lag = minLag[job * machines + machine];
@@ -188,12 +229,16 @@ public final class Plant {
     return Arrays.stream(changeover[machine]).anyMatch(time -> time > 0);
   }
 
+  public int changeover(int machine, int kindBefore, int kind) {
+    return changeover[machine][kindBefore * kindCount + kind];
+  }
+
   /** The changeover and the setup, after another job or after none. */
   public int preparation(int before, int job, int machine) {
     int own = setup[job * machines + machine];
     return before == NONE || !hasChangeovers
         ? own
-        : own + changeover[machine][kinds[before] * kindCount + kinds[job]];
+        : own + changeover(machine, kinds[before], kinds[job]);
   }
 
   /** When a machine that is free from some instant has been open so long. */
@@ -246,6 +291,18 @@ public final class Plant {
     return closes ? ticks.worked(instant) : instant;
   }
 
+  /** How long one machine has been open by some working time. */
+  public int ownTime(int machine, int worked) {
+    return closes ? (int) open[machine].worked(ticks.workingTime().after(0, worked)) : worked;
+  }
+
+  /** The least working time by which a machine has been open so long. */
+  public int workingTime(int machine, int own) {
+    return closes
+        ? (int) Math.min(Grid.CAPACITY, ticks.workingTime().worked(open[machine].after(0, own)))
+        : own;
+  }
+
   /** Whether two machines treat every job alike, but for when they are first free. */
   public boolean areTwins(int one, int other) {
     IntPredicate alike =
@@ -264,6 +321,10 @@ public final class Plant {
 
   /** An instant that no operation of any plan starts after. */
   public int horizon() {
+    return horizon;
+  }
+
+  private int findHorizon() {
     double week = closes ? Arrays.stream(open).mapToLong(OpenTime::week).max().orElseThrow() : 0;
     double time = Stream.of(available, release).flatMapToInt(Arrays::stream).max().orElseThrow();
     time =

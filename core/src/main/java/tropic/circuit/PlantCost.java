@@ -2,6 +2,7 @@ package tropic.circuit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import tropic.grid.Grid;
 import tropic.model.FlowShop;
 import tropic.model.Objective;
@@ -48,6 +49,24 @@ public final class PlantCost {
     costs = steps.costs(objective);
   }
 
+  private PlantCost(PlantCost other, Plant open) {
+    plant = open;
+    form = other.form;
+    usesDueDates = other.usesDueDates;
+    weight = other.weight;
+    workedDue = other.workedDue;
+    due =
+        IntStream.range(0, open.jobs)
+            .map(job -> other.due[job] < 0 ? -1 : workedDue[job])
+            .toArray();
+    costs = other.costs;
+  }
+
+  /** The same objective, for {@link Plant#inWorkingTime}. */
+  public PlantCost inWorkingTime(Plant open) {
+    return new PlantCost(this, open);
+  }
+
   /** The working time by which a job that is complete at an instant is late. */
   public int delay(int job, int completion) {
     return completion <= due[job] ? 0 : plant.worked(completion) - workedDue[job];
@@ -59,6 +78,12 @@ public final class PlantCost {
       return completion > due[job] ? 1 : 0;
     }
     return weight[job] * delay(job, completion);
+  }
+
+  /** The least that this is for a job that is complete after so much working time. */
+  public long ofWorked(int job, int worked) {
+    int delay = Math.max(0, worked - workedDue[job]);
+    return form == Form.COUNT ? Math.min(1, delay) : weight[job] * delay;
   }
 
   public long of(int[] completions) {

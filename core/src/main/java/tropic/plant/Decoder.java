@@ -3,28 +3,28 @@ package tropic.plant;
 import tropic.circuit.Plant;
 
 /**
- * Times lists of jobs. Each job takes the machine that is chosen for it, or else the one where it
- * ends first. It allocates nothing, and belongs to one thread.
+ * Times lists of jobs under all rules. It allocates nothing, and belongs to one thread.
  */
-final class Decoder {
+final class Decoder implements StageTiming {
   private final Plant plant;
   private final Pins pins;
 
-  /** By machine: when it is free, its last job, and how many it has had. */
-  final int[] free;
+  /** By machine: when it is free, its last job, and how many it has had. */ private final int[] free;
 
   private final int[] last;
   private final int[] counts;
 
-  /** By stage, then job: the machine that it took, and when it ended there. */
-  final int[][] taken;
+  /** By stage, then job: when it ended there. */
 
   private final int[][] ends;
 
   /** By job: the number of the latest list that has passed it. */
   private final int[] passed;
 
-  private int list;
+  private int turn;
+
+ /** The latest of {@link StageList#frees}. */
+ private int pace;
 
   /** Of the operation that {@link #choose} found. */
   private int start;
@@ -42,71 +42,74 @@ final class Decoder {
     free = new int[plant.machines];
     last = new int[plant.machines];
     counts = new int[plant.machines];
-    taken = new int[plant.stages][plant.jobs];
+    
     ends = new int[plant.stages][plant.jobs];
     passed = new int[plant.jobs];
     route = new int[plant.stages];
     starts = new int[plant.stages];
   }
 
-  /**
-   * One stage of a plant whose jobs are not tied.
-   *
-   * @param from by job: when it gets there
-   * @param to is filled with when each job gets to the next; it may be the same array
-   * @return false if the list breaks a rule of precedence
-   */
-  boolean stage(int stage, int[] jobs, int[] chosen, int[] from, int[] to) {
+  /** For a plant whose jobs are not tied. With pins or precedence, the part must be all. */
+  @Override
+  public boolean time(int stage, StageList list, int from, int to, StageList before, int[] chosen) {
     clear(plant.first[stage], plant.first[stage + 1]);
+    list.lastJobs(from, plant.first[stage], plant.first[stage + 1], last);
+    for (int machine = plant.first[stage]; machine < plant.first[stage + 1]; machine++) {
+      free[machine] = last[machine] == Plant.NONE ? free[machine] : list.frees[last[machine]];
+    }
+    pace = from == 0 ? 0 : list.frees[list.jobs[from - 1]];
     int[] pinned = pins.machines[stage];
     for (int job : pins.lists[stage]) {
-      if (!operate(stage, job, pinned[job], from, to)) {
+      if (!operate(stage, list, job, pinned[job], before)) {
         return false;
       }
     }
-    for (int job : jobs) {
-      if (pinned[job] == Plant.NONE && !operate(stage, job, chosen[job], from, to)) {
+    for (int i = from; i < to; i++) {
+      int job = list.jobs[i];
+      if (pinned[job] == Plant.NONE && !operate(stage, list, job, chosen[job], before)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean operate(int stage, int job, int chosen, int[] from, int[] to) {
-    int arrival = plant.hasPrecedence ? afterPredecessors(stage, job, from[job]) : from[job];
-    int machine = arrival < 0 ? Plant.NONE : choose(stage, job, chosen, arrival);
-    taken[stage][job] = machine;
-    passed[job] = list;
+  private boolean operate(int stage, StageList list, int job, int chosen, StageList before) { int arrival = before.arrivals[job]; int ready = plant.hasPrecedence ? afterPredecessors(stage, job, arrival) : arrival;
+    int machine = ready < 0 ? Plant.NONE : choose(stage, job, chosen, ready);
+    passed[job] = turn;
     if (machine == Plant.NONE) {
-      to[job] = from[job];
+      list.arrivals[job] = arrival;
+      pace = stage == 0 ? Math.max(pace, arrival) : before.frees[job];
     } else {
-      to[job] = plant.arrival(job, machine, start, end);
+      list.arrivals[job] = plant.arrival(job, machine, start, end);
       occupy(stage, job, machine, end, 0);
+      pace = free[machine];
     }
-    return arrival >= 0;
+    list.machines[job] = machine;
+    list.frees[job] = pace;
+    return ready >= 0;
   }
 
   /**
-   * Whole jobs in turn, which can never wait in a circle.
+   * Whole jobs in the order of the first list, which can never wait in a circle.
    *
    * @return false if the order breaks a rule of precedence, or a pin
    */
-  boolean jobs(int[] order, int[][] chosen, int[] completions) {
+  boolean jobs(StageList[] lists, int[][] chosen) { int[] completions = lists[plant.stages - 1].arrivals;
     clear(0, plant.machines);
-    for (int job : order) {
-      int steps = route(job, chosen);
+    for (int job : lists[0].jobs) {
+      int steps = route(job, lists, chosen);
       if (steps < 0) {
         return false;
       }
       tie(job, steps);
       for (int step = 0, stage = 0; step < steps; step++) {
-        while (taken[stage][job] != route[step]) {
+        while (lists[stage].machines[job] != route[step]) {
           stage++;
         }
         completions[job] = plant.end(job, route[step], starts[step]);
-        occupy(stage, job, route[step], completions[job], step + 1 < steps ? starts[step + 1] : 0);
+        occupy(stage, job, route[step], completions[job], step + 1 < steps ? starts[step + 1] : 0); lists[stage].frees[job] = free[route[step]];
       }
-      passed[job] = list;
+      passed[job] = turn;
     }
     return true;
   }
@@ -114,7 +117,7 @@ final class Decoder {
   /**
    * Picks a job's machines as if it had no maximum lag, and counts them; -1 if it cannot go now.
    */
-  private int route(int job, int[][] chosen) {
+  private int route(int job, StageList[] lists, int[][] chosen) {
     int steps = 0;
     int arrival = plant.release[job];
     for (int stage = 0; stage < plant.stages; stage++) {
@@ -124,7 +127,7 @@ final class Decoder {
           ready < 0
               ? Plant.NONE
               : choose(stage, job, pinned == Plant.NONE ? chosen[stage][job] : pinned, ready);
-      taken[stage][job] = machine;
+      lists[stage].machines[job] = machine;
       if (machine != Plant.NONE) {
         route[steps] = machine;
         starts[steps++] = start;
@@ -158,7 +161,7 @@ final class Decoder {
     int ready = arrival;
     for (int other : plant.predecessors[job]) {
       if (plant.visits(other, stage) && plant.visits(job, stage)) {
-        if (passed[other] != list) {
+        if (passed[other] != turn) {
           return -1;
         }
         ready = Math.max(ready, ends[stage][other]);
@@ -170,7 +173,7 @@ final class Decoder {
   /** Sets {@link #start} and {@link #end}, and returns the machine; none if none takes the job. */
   private int choose(int stage, int job, int chosen, int arrival) {
     int best = Plant.NONE;
-    end = Integer.MAX_VALUE;
+    long least = Long.MAX_VALUE;
     int to = chosen == Plant.NONE ? plant.first[stage + 1] : chosen + 1;
     for (int machine = chosen == Plant.NONE ? plant.first[stage] : chosen;
         machine < to;
@@ -179,7 +182,7 @@ final class Decoder {
       if (plant.takes(job, machine) && (pinned == Plant.NONE || pinned == job)) {
         int begins = plant.start(last[machine], job, machine, free[machine], arrival);
         int ends = plant.end(job, machine, begins);
-        if (ends < end) {
+        long key = ends + (long) CHANGEOVER_PENALTY * (plant.preparation(last[machine], job, machine) - plant.preparation(Plant.NONE, job, machine)); if (key < least) { least = key;
           best = machine;
           start = begins;
           end = ends;
@@ -197,7 +200,7 @@ final class Decoder {
   }
 
   private void clear(int from, int to) {
-    list++;
+    turn++;
     for (int machine = from; machine < to; machine++) {
       free[machine] = plant.available[machine];
       last[machine] = Plant.NONE;

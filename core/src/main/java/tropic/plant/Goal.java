@@ -19,6 +19,23 @@ public record Goal(Plant plant, PlantCost cost, Pins pins, @Nullable PlantCost f
     return new Goal(plant, second, pins, cost, most);
   }
 
+  /**
+   * The same goal with the closed time taken out, where all machines share it and it changes no
+   * cost. The fast paths need that. Otherwise this goal.
+   */
+  Goal inWorkingTime() {
+    if (!plant.sharesClosedTime()) {
+      return this;
+    }
+    Plant open = plant.inWorkingTime();
+    return new Goal(
+        open,
+        cost.inWorkingTime(open),
+        pins,
+        first == null ? null : first.inWorkingTime(open),
+        cap);
+  }
+
   /** By how much a plan passes the cap. */
   long excess(int[] completions) {
     return first == null ? 0 : Math.max(0, first.of(completions) - cap);

@@ -30,6 +30,10 @@ public final class Pins {
                 .toArray());
   }
 
+  boolean isEmpty() {
+    return Arrays.stream(first).allMatch(jobs -> jobs.length == 0);
+  }
+
   /** The job that a machine must take once it has had so many; none if it is free to take any. */
   int next(int machine, int count) {
     return count < first[machine].length ? first[machine][count] : Plant.NONE;

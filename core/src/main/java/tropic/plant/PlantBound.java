@@ -90,8 +90,16 @@ public final class PlantBound {
     return of(0, new int[plant.jobs], plant.release, plant.available, Long.MAX_VALUE);
   }
 
-  /**
-   * The bound; once it reaches a cut, any value from there on.
+  /** By job, after {@link #atRoot}: its earliest start at a stage, in working time. */
+  int[] heads(int stage) { return heads[stage].clone(); }
+
+  /** By job: the least working time from its end at a stage to its last. */
+  int[] tails(int stage) { return tails[stage].clone(); }
+
+  /** After {@link #atRoot}: what a job costs if it meets no other. */
+  long cost(int job) { return cost.of(job, alone[job]); }
+
+  /** * The bound; once it reaches a cut, any value from there on.
    *
    * @param stage the first that has operations to come
    * @param next by job: the first stage at which it has no operation yet

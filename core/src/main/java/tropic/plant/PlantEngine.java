@@ -1,7 +1,9 @@
 package tropic.plant;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tropic.circuit.Plant;
@@ -11,53 +13,56 @@ import tropic.search.ThreadPool;
 /**
  * Runs the search for a plant in rounds of equal work, so that a run under a work limit repeats.
  *
- * <p>An epoch anneals one dispatched order, and then all lists from the best of that. Each epoch is
- * longer than the one before. On a small plant, the proof gets every other turn.
+ * <p>An epoch anneals one dispatched order, and then each machine's sequence from the best of that.
+ * Each epoch is longer than the one before. The first thread begins with the bounds and, on a small
+ * plant, goes on with the proof.
  */
 public final class PlantEngine {
-  /** Timing so many pairs of a job and a machine counts as one node, of about a microsecond. */
-  private static final int PAIRS_A_NODE = 200;
-
-  /** A node of the proof counts as one for so many of the plant's operations. */
-  private static final int OPERATIONS_A_NODE = 10;
-
-  /** The threads meet after so many nodes each at most, and at least so often in an epoch. */
+  /** The threads meet after so many nodes each at most, and at least so often in a phase. */
   private static final long ROUND = 20_000;
 
   private static final int LEAST_ROUNDS = 40;
 
-  /** The first epoch has so many moves for each pair of jobs, and the next ones this much more. */
-  private static final int MOVES_A_PAIR = 200;
+  /** The first epoch has so many nodes for each stage and triple of jobs. The next ones grow. */
+  private static final double NODES_A_TRIPLE = 1;
 
-  private static final double GROWTH = 2;
+  private static final double GROWTH = 3;
 
   /** With no limit, the first epoch has at most this effort. */
   private static final double LONGEST_FIRST = 30;
 
   /** The part of an epoch that goes to the dispatched order. */
-  private static final double DISPATCHED = 0.5;
+  private static final double DISPATCHED = 0.65;
 
-  /** The shares of the moves uphill that are accepted as a phase begins, and as it ends. */
-  private static final double HOT = 0.06;
+  /** The shares of the moves uphill that are accepted as each phase begins. */
+  private static final double HOT = 0.08;
 
-  private static final double WARM = 0.03;
-  private static final double COOLING = 0.05;
+  private static final double WARM = 0.005;
 
-  /** No proof ends in any likely time beyond so many jobs. */
-  private static final int MOST_PROVED_JOBS = 14;
+  /** An epoch with a part of the effort that it needs has this power of that part as its heat. */
+  private static final double SHORT_HEAT = 0.35;
 
-  private static final int MOST_PROVED_OPERATIONS = 80;
+  /** The bounds get this part of the limit, and at most this effort. */
+  private static final double BOUNDS = 0.2;
+
+  private static final double LONGEST_BOUNDS = 20;
 
   private final Goal goal;
+
+  /** The same goal, as the annealing has it. */
+  private final Goal searched;
+
   private final Plant plant;
   private final BestPlan best;
   private final Budget budget;
   private final ThreadPool pool;
   private final double gap;
   private final Runnable afterStep;
-  private final List<Annealer> annealers;
-  private final double nodesAMove;
+  private final SplittableRandom random;
+  private final Optional<EqualStages> equalStages;
+  private @Nullable DualBounds duals;
   private @Nullable PlantProof proof;
+  private int epochs;
   private int rounds;
 
   /** The step is called on the solve's own thread, between rounds. */
@@ -76,34 +81,39 @@ public final class PlantEngine {
     this.gap = gap;
     this.afterStep = afterStep;
     plant = goal.plant();
-    SplittableRandom random = new SplittableRandom(seed);
-    annealers =
-        IntStream.range(0, pool.size()).mapToObj(i -> new Annealer(goal, random.split())).toList();
-    nodesAMove = (double) plant.jobs * plant.machines * (plant.closes ? 4 : 1) / PAIRS_A_NODE;
+    random = new SplittableRandom(seed);
+    searched = goal.inWorkingTime();
+    equalStages = EqualStages.of(searched);
   }
 
   /** Offers the plans of the rules of thumb, and the bound at the root, however short the limit. */
   public static void begin(Goal goal, BestPlan best) {
-    Lists lists = new Lists(goal);
     for (int[] order : Orders.byRules(goal.plant(), goal.cost())) {
-      best.offer(lists.dispatch(order) ? lists.plan() : null);
+      best.offer(Lists.dispatching(goal, order).timedPlan());
     }
     best.raise(new PlantBound(goal.plant(), goal.cost()).atRoot());
   }
 
   /** Searches until the run is over. With no proof and no limit, one epoch ends it. */
   public void solve(boolean prove) {
-    if (prove
-        && plant.jobs <= MOST_PROVED_JOBS
-        && plant.jobs * plant.stages <= MOST_PROVED_OPERATIONS) {
-      proof = new PlantProof(goal);
+    if (prove) {
+      long nodes =
+          (long) (Math.min(LONGEST_BOUNDS, BOUNDS * budget.left()) * Budget.NODES_A_SECOND);
+      duals = best.plan().map(plan -> new DualBounds(goal, plan, nodes)).orElse(null);
+      proof = PlantProof.mayEnd(plant) ? new PlantProof(goal) : null;
     }
-    double needed = MOVES_A_PAIR * nodesAMove * plant.jobs * plant.jobs / 1e6;
+    double needed =
+        NODES_A_TRIPLE
+            * plant.jobs
+            * plant.jobs
+            * plant.jobs
+            * plant.stages
+            / Budget.NODES_A_SECOND;
     double effort = Double.isFinite(budget.left()) ? needed : Math.min(needed, LONGEST_FIRST);
     for (; !over(); effort *= GROWTH) {
       double length = budget.left() < (1 + GROWTH) * effort ? budget.left() : effort;
       // A search that has too little time to cool must begin cooler.
-      epoch(length, Math.sqrt(Math.min(1, length / needed)));
+      epoch(length, StrictMath.pow(Math.min(1, length / needed), SHORT_HEAT));
       if (!prove && Double.isInfinite(budget.left())) {
         return;
       }
@@ -111,55 +121,96 @@ public final class PlantEngine {
   }
 
   private void epoch(double effort, double heat) {
-    int[] order =
-        best.plan().map(plan -> plan.lists()[0]).orElse(IntStream.range(0, plant.jobs).toArray());
     BestPlan found = new BestPlan(goal);
     // Few dispatched orders keep the cap on a first objective.
     boolean dispatches = goal.first() == null || best.plan().isEmpty();
+    epochs++;
     if (dispatches) {
-      annealers.forEach(annealer -> annealer.dispatch(order));
-      anneal(effort * DISPATCHED, HOT * heat, found);
+      anneal(effort * DISPATCHED, found, thread -> ofOrder(heat, (thread + epochs) % 2 == 0));
     }
-    // An epoch that is far behind the best plan would else be wasted.
-    BestPlan from = found.plan().isEmpty() || heat < 1 ? best : found;
-    from.plan().ifPresent(plan -> annealers.forEach(annealer -> annealer.adopt(plan)));
-    anneal(dispatches ? effort * (1 - DISPATCHED) : effort, WARM * heat, found);
+    // Every other thread goes back to the best of all epochs.
+    for (Plan overall : best.plan().stream().toList()) {
+      Plan own = found.plan().orElse(overall);
+      anneal(
+          dispatches ? effort * (1 - DISPATCHED) : effort,
+          found,
+          thread -> ofSequences((thread + epochs) % 2 == 0 ? own : overall));
+    }
   }
 
-  private void anneal(double effort, double share, BestPlan found) {
+  private Annealing ofOrder(double heat, boolean mirrored) {
+    if (equalStages.isPresent()) {
+      return new OrderAnnealing(
+          searched, equalStages.get(), best.plan().orElseThrow(), mirrored, random.split());
+    }
+    int[] order =
+        best.plan().map(plan -> plan.lists()[0]).orElse(IntStream.range(0, plant.jobs).toArray());
+    return new ListAnnealing(
+        searched, Lists.dispatching(searched, order), HOT * heat, random.split());
+  }
+
+  private Annealing ofSequences(Plan plan) {
+    return equalStages
+        .filter(shop -> PathSweeps.suits(shop, best.cost()))
+        .<Annealing>map(shop -> new PathSweeps(searched, shop, plan, random.split()))
+        .orElseGet(
+            () -> new ListAnnealing(searched, Lists.of(searched, plan), WARM, random.split()));
+  }
+
+  private void anneal(double effort, BestPlan found, IntFunction<Annealing> start) {
+    List<Annealing> threads = IntStream.range(0, over() ? 0 : pool.size()).mapToObj(start).toList();
     double began = budget.spent();
-    long nodes = (long) Math.max(1, Math.min(ROUND, effort * 1e6 / LEAST_ROUNDS));
-    for (double done = 0; done < 1 && !over(); done = (budget.spent() - began) / effort) {
-      round(nodes, share * StrictMath.pow(COOLING, done));
-      for (Annealer annealer : annealers) {
-        found.offer(annealer.best());
-      }
+    long nodes = (long) Math.max(1, Math.min(ROUND, effort * Budget.NODES_A_SECOND / LEAST_ROUNDS));
+    for (double done = 0;
+        done < 1 && !threads.isEmpty() && !over();
+        done = (budget.spent() - began) / effort) {
+      round(threads, nodes, done);
+      threads.forEach(it -> offer(it.best(), found));
       found.plan().ifPresent(best::offer);
     }
   }
 
-  private void round(long nodes, double share) {
-    PlantProof open = proof;
-    boolean proves = open != null && (pool.size() > 1 || rounds++ % 2 == 0);
+  /** A plan that was timed in working time is timed again on the clock. */
+  private void offer(@Nullable Plan plan, BestPlan found) {
+    if (plan != null && searched.cost().of(plan.completions()) < found.cost()) {
+      found.offer(
+          searched.plant().closes == plant.closes ? plan : Lists.of(goal, plan).timedPlan());
+    }
+  }
+
+  private void round(List<Annealing> threads, long nodes, double progress) {
+    boolean proves = pool.size() > 1 || rounds % 2 == 1;
     long cut = best.cost();
-    long moves = (long) Math.ceil(nodes / nodesAMove);
-    long looks = (long) Math.ceil(1_000 / nodesAMove);
     pool.run(
         pool.size(),
         thread -> {
-          if (open != null && proves && thread == 0) {
-            open.run(1 + nodes * OPERATIONS_A_NODE / ((long) plant.jobs * plant.stages), cut);
-          } else {
-            annealers.get(thread).run(moves, share, budget::halted, looks);
+          if (thread > 0 || !proves || !prove(nodes, cut)) {
+            threads.get(thread).run(nodes, progress, budget::halted);
           }
         });
+    rounds++;
     budget.count(nodes * pool.size());
-    if (open != null) {
-      best.offer(open.best());
-      if (open.done()) {
-        best.raise(Long.MAX_VALUE);
-      }
+    if (duals != null) {
+      best.raise(duals.bound());
     }
+    if (proof != null) {
+      best.offer(proof.best());
+      best.raise(proof.done() ? Long.MAX_VALUE : 0);
+    }
+  }
+
+  /** Gives the bounds and the proof their turns, and says whether either had work left. */
+  private boolean prove(long nodes, long cut) {
+    if (duals != null && !duals.done() && (proof == null || rounds % 4 >= 2)) {
+      duals.run(nodes, cut, budget::halted);
+      return true;
+    } else if (proof != null) {
+      if (duals != null) {
+        duals.prices().ifPresent(proof::use);
+      }
+      proof.run(nodes, cut);
+    }
+    return proof != null;
   }
 
   private boolean over() {

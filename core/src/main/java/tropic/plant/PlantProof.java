@@ -20,6 +20,14 @@ final class PlantProof {
   /** So many ways to end each stage are remembered. */
   private static final int MOST_ENDINGS = 1_000;
 
+  /** No proof ends in any likely time beyond so many jobs, or operations. */
+  private static final int MOST_JOBS = 20;
+
+  private static final int MOST_OPERATIONS = 80;
+
+  /** A branch counts as a node for each so many of the plant's operations. */
+  private static final int OPERATIONS_A_NODE = 10;
+
   private final Goal goal;
   private final Plant plant;
   private final Plant bare;
@@ -47,7 +55,7 @@ final class PlantProof {
   private final int[] machines;
   private final int[] tries;
   private int depth;
-  private @Nullable Plan best;
+  private @Nullable Plan best; private @Nullable PricedRest priced;
 
   PlantProof(Goal goal) {
     this.goal = goal;
@@ -66,6 +74,10 @@ final class PlantProof {
     tries = new int[nodes.length];
     advance(nodes[0]);
     machines[0] = firstFree(nodes[0]);
+  }
+
+  static boolean mayEnd(Plant plant) {
+    return plant.jobs <= MOST_JOBS && plant.jobs * plant.stages <= MOST_OPERATIONS;
   }
 
   private void describe(int stage) {
@@ -92,12 +104,16 @@ final class PlantProof {
     return depth < 0;
   }
 
+  /** From now on, nodes are first bounded by these. */
+  void use(TimePrices prices) {
+    priced = priced == null ? prices.rest().orElse(null) : priced;
+  }
+
   @Nullable Plan best() {
     return best;
   }
 
-  /** Looks at up to so many nodes for a plan that costs less than a cut, and says at how many. */
-  long run(long limit, long under) {
+  /** Looks for a plan that costs less than a cut, for about so many nodes. */ void run(long work, long under) { double limit = (double) work * OPERATIONS_A_NODE / (plant.jobs * plant.stages);
     long cut = under;
     long count = 0;
     while (depth >= 0 && count < limit) {
@@ -111,7 +127,7 @@ final class PlantProof {
         cut = branch(job, cut);
       }
     }
-    return count;
+    
   }
 
   /** The job after the last stands for none. Returns the new cut. */
@@ -124,7 +140,7 @@ final class PlantProof {
       return cut;
     }
     boolean moved = advance(child);
-    long least = bound.of(child.stage, child.next, child.arrivals, child.free, cut);
+    if (priced != null && child.stage < plant.stages && priced.of(child) >= cut) { return cut; } long least = bound.of(child.stage, child.next, child.arrivals, child.free, cut);
     if (least >= cut
         || (firstBound != null
             && firstBound.of(child.stage, child.next, child.arrivals, child.free, goal.cap() + 1)

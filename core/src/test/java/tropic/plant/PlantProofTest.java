@@ -53,6 +53,12 @@ class PlantProofTest {
       BigDecimal optimum =
           kept.stream().map(it -> it.value(objective)).min(Comparator.naturalOrder()).orElseThrow();
       PlantProof proof = new PlantProof(new Goal(plant, cost, new Pins(plant, pins)));
+      if (seed % 2 == 0) {
+        // Few nodes leave the prices on a coarse grid.
+        Goals.bounds(Goals.of(shop, objective), 1 << random.nextInt(12))
+            .prices()
+            .ifPresent(proof::use);
+      }
       proof.run(Long.MAX_VALUE, Long.MAX_VALUE);
       assertThat(cost.value(cost.of(proof.best().completions())))
           .as("%s", objective)
