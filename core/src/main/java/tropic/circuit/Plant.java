@@ -210,6 +210,16 @@ public final class Plant {
     return work[job * machines + machine];
   }
 
+  /** The machines of a stage that take a job. */
+  public IntStream able(int job, int stage) {
+    return IntStream.range(first[stage], first[stage + 1]).filter(k -> takes(job, k));
+  }
+
+  /** 0 if the job skips the stage. */
+  public int leastWork(int job, int stage) {
+    return able(job, stage).map(k -> work(job, k)).min().orElse(0);
+  }
+
   public int removal(int job, int machine) {
     return removal[job * machines + machine];
   }

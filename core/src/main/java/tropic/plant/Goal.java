@@ -23,7 +23,7 @@ public record Goal(Plant plant, PlantCost cost, Pins pins, @Nullable PlantCost f
    * The same goal with the closed time taken out, where all machines share it and it changes no
    * cost. The fast paths need that. Otherwise this goal.
    */
-  Goal inWorkingTime() {
+  public Goal inWorkingTime() {
     if (!plant.sharesClosedTime()) {
       return this;
     }
@@ -37,7 +37,7 @@ public record Goal(Plant plant, PlantCost cost, Pins pins, @Nullable PlantCost f
   }
 
   /** By how much a plan passes the cap. */
-  long excess(int[] completions) {
+  public long excess(int[] completions) {
     return first == null ? 0 : Math.max(0, first.of(completions) - cap);
   }
 }

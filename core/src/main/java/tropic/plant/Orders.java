@@ -21,14 +21,13 @@ public final class Orders {
   private Orders() {}
 
   /** The rules of thumb that a search starts from. */
-  static List<int[]> byRules(Plant plant, PlantCost cost) {
+  public static List<int[]> byRules(Plant plant, PlantCost cost) {
     double[] load = new double[plant.jobs];
     double[] slope = new double[plant.jobs];
     for (int job = 0; job < plant.jobs; job++) {
       for (int stage = 0; stage < plant.stages; stage++) {
         double share =
-            (double) PlantBound.leastWork(plant, job, stage)
-                / (plant.first[stage + 1] - plant.first[stage]);
+            (double) plant.leastWork(job, stage) / (plant.first[stage + 1] - plant.first[stage]);
         load[job] += share;
         slope[job] += share * (plant.stages - 1 - 2 * stage);
       }

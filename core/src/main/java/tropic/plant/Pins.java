@@ -12,10 +12,10 @@ public final class Pins {
   final int[][] first;
 
   /** By stage, then job: the machine that it is pinned to, or {@link Plant#NONE}. */
-  final int[][] machines;
+  public final int[][] machines;
 
   /** By stage: its pinned jobs, each after those that it must wait for there. */
-  final int[][] lists;
+  public final int[][] lists;
 
   public Pins(Plant plant, int[][] first) {
     this.first = first;
@@ -30,17 +30,17 @@ public final class Pins {
                 .toArray());
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return Arrays.stream(first).allMatch(jobs -> jobs.length == 0);
   }
 
   /** The job that a machine must take once it has had so many; none if it is free to take any. */
-  int next(int machine, int count) {
+  public int next(int machine, int count) {
     return count < first[machine].length ? first[machine][count] : Plant.NONE;
   }
 
   /** The same order, led by the pinned jobs as far as one order can hold them. */
-  int[] leading(Plant plant, int[] order) {
+  public int[] leading(Plant plant, int[] order) {
     List<List<Integer>> needs = new ArrayList<>();
     Arrays.stream(plant.predecessors)
         .forEach(own -> needs.add(new ArrayList<>(Arrays.stream(own).boxed().toList())));

@@ -8,28 +8,31 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import tropic.circuit.Plant;
 import tropic.circuit.PlantCost;
+import tropic.engine.PlantEngine;
 import tropic.model.FlowShop;
 import tropic.model.Job;
 import tropic.model.Objective;
 import tropic.model.Schedule;
+import tropic.plant.bound.DualBounds;
+import tropic.plant.proof.PlantProof;
 
 /** Seeded plants for the fast paths, and goals over them. */
-final class Goals {
+public final class Goals {
   private Goals() {}
 
-  static Goal of(FlowShop shop, Objective objective) {
+  public static Goal of(FlowShop shop, Objective objective) {
     Plant plant = new Plant(shop);
     return new Goal(
         plant, new PlantCost(shop, plant, objective), new Pins(plant, new int[plant.machines][0]));
   }
 
-  static Plan byRules(Goal goal) {
+  public static Plan byRules(Goal goal) {
     BestPlan best = new BestPlan(goal);
     PlantEngine.begin(goal, best);
     return best.plan().orElseThrow();
   }
 
-  static DualBounds bounds(Goal goal, long nodes) {
+  public static DualBounds bounds(Goal goal, long nodes) {
     Plan plan = byRules(goal);
     DualBounds bounds = new DualBounds(goal, plan, nodes);
     bounds.run(Long.MAX_VALUE, goal.cost().of(plan.completions()) + 1, () -> false);
@@ -37,14 +40,14 @@ final class Goals {
   }
 
   /** By the proof alone, with no prices. */
-  static long optimum(Goal goal) {
+  public static long optimum(Goal goal) {
     PlantProof proof = new PlantProof(goal);
     proof.run(Long.MAX_VALUE, goal.cost().of(byRules(goal).completions()) + 1);
     return goal.cost().of(proof.best().completions());
   }
 
   /** By the plain rules. */
-  static Schedule schedule(FlowShop shop, Plant plant, Plan plan) {
+  public static Schedule schedule(FlowShop shop, Plant plant, Plan plan) {
     int[][] sequences = plan.sequences(plant);
     Map<String, List<String>> names = new HashMap<>();
     for (int k = 0; k < sequences.length; k++) {
@@ -55,7 +58,7 @@ final class Goals {
     return Schedule.of(shop, names);
   }
 
-  static FlowShop equalMachines(Random random, int jobs, int mostStages, int mostWidth) {
+  public static FlowShop equalMachines(Random random, int jobs, int mostStages, int mostWidth) {
     int[] widths = random.ints(1 + random.nextInt(mostStages), 1, mostWidth + 1).toArray();
     FlowShop.Builder builder = stages(widths);
     int longest = 2 + random.nextInt(60);
@@ -76,7 +79,7 @@ final class Goals {
   }
 
   /** With unequal machines, skips, weights, releases and changeovers between families. */
-  static FlowShop families(Random random, int jobs, int mostStages, int mostWidth) {
+  public static FlowShop families(Random random, int jobs, int mostStages, int mostWidth) {
     int[] widths = random.ints(1 + random.nextInt(mostStages), 1, mostWidth + 1).toArray();
     int machines = Arrays.stream(widths).sum();
     int longest = 5 + random.nextInt(300);

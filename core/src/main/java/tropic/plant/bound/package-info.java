@@ -1,0 +1,2 @@
+/** Lower bounds for all plans with overtaking. */
+package tropic.plant.bound;

@@ -1,0 +1,2 @@
+/** Branch and bound over all plans with overtaking. */
+package tropic.plant.proof;
