@@ -56,7 +56,7 @@ public final class PlantEngine {
   private static final double SHORT_HEAT = 0.35;
 
   /** The bounds get this part of the limit, and at most this effort. */
-  private static final double BOUNDS = 0.2;
+  private static final double BOUNDS = 0.25;
 
   private static final double LONGEST_BOUNDS = 20;
 
@@ -142,7 +142,8 @@ public final class PlantEngine {
       anneal(effort * DISPATCHED, found, thread -> ofOrder(heat, (thread + epochs) % 2 == 0));
     }
     // Every other thread goes back to the best of all epochs.
-    for (Plan overall : best.plan().stream().toList()) {
+    Plan overall = best.plan().orElse(null);
+    if (overall != null) {
       Plan own = found.plan().orElse(overall);
       anneal(
           dispatches ? effort * (1 - DISPATCHED) : effort,

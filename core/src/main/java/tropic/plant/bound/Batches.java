@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tropic.circuit.Plant;
 import tropic.circuit.PlantCost;
+import tropic.plant.Orders;
 import tropic.plant.Plan;
 
 /**
@@ -24,9 +25,9 @@ final class Batches implements DualBound {
   private static final int MOST_ENTRIES = 1 << 20;
 
   /** The step is long enough for so many passes. */
-  private static final int PASSES = 60;
+  private static final int PASSES = 40;
 
-  private static final double FIRST_STRIDE = 0.1;
+  private static final double FIRST_STRIDE = 0.02;
   private static final long NEVER = Long.MAX_VALUE / 4;
 
   private final Plant plant;
@@ -132,20 +133,30 @@ final class Batches implements DualBound {
         .toArray();
   }
 
-  /** A job's own cost in the plan, and what it delays the later jobs on its machine. */
+  /**
+   * A job's own cost and what it delays the later jobs, if the stage were one fast machine with no
+   * changeovers. The plan tells how long the stage is busy.
+   */
   private double[] firstRewards(int stage, Plan plan) {
+    double[] times =
+        IntStream.range(0, plant.jobs)
+            .mapToDouble(job -> counted[job] ? plant.leastWork(job, stage) : 0)
+            .toArray();
+    double busy =
+        IntStream.range(0, plant.jobs)
+            .filter(job -> counted[job])
+            .mapToDouble(job -> plant.work(job, plan.machines()[stage][job]))
+            .sum();
+    double pace = busy / Math.max(1, Arrays.stream(times).sum()) / plant.width(stage);
+    double time = Arrays.stream(heads).filter(head -> head >= 0).min().orElse(0);
+    double later = Arrays.stream(cost.weight).asDoubleStream().sum();
     double[] rewards = new double[plant.jobs];
-    int[][] sequences = plan.sequences(plant);
-    for (int k = plant.first[stage]; k < plant.first[stage + 1]; k++) {
-      double later = Arrays.stream(sequences[k]).mapToDouble(job -> cost.weight[job]).sum();
-      double time = Arrays.stream(sequences[k]).map(job -> heads[job]).min().orElse(0);
-      int before = Plant.NONE;
-      for (int job : sequences[k]) {
-        time += plant.preparation(before, job, k) + plant.work(job, k);
-        later -= cost.weight[job];
-        rewards[job] = cost.weight[job] * (time + tails[job]) + later * plant.work(job, k);
-        before = job;
-      }
+    for (int job :
+        Orders.sorted(plant.jobs, it -> times[it] == 0 ? 0 : times[it] / cost.weight[it])) {
+      later -= cost.weight[job];
+      rewards[job] =
+          cost.weight[job] * (time + times[job] + tails[job]) + later * pace * times[job];
+      time += pace * times[job];
     }
     return rewards;
   }
@@ -176,6 +187,26 @@ final class Batches implements DualBound {
     return 1 + work / STEPS_A_NODE;
   }
 
+  /** By kind before, then kind, in steps. The way through a job that is left out may be shorter. */
+  private int[] changeovers(Pool pool) {
+    int kinds = plant.kindCount;
+    int[] times =
+        IntStream.range(0, kinds * kinds)
+            .map(at -> plant.changeover(pool.machine(), at / kinds, at % kinds) / step)
+            .toArray();
+    IntStream leftOut =
+        IntStream.range(0, plant.jobs)
+            .filter(job -> !counted[job] && plant.takes(job, pool.machine()));
+    for (int via : leftOut.map(plant::kind).distinct().toArray()) {
+      Arrays.setAll(
+          times,
+          at ->
+              Math.min(
+                  times[at], times[at / kinds * kinds + via] + times[via * kinds + at % kinds]));
+    }
+    return times;
+  }
+
   /** Returns its cost less its rewards, and takes its jobs off those that are missing. */
   private long bestSequence(Pool pool, int[] order, long[] rewards, double[] missing) {
     int count = order.length;
@@ -189,10 +220,7 @@ final class Batches implements DualBound {
             .mapToLong(job -> parts * cost.weight[job] * (begin + tails[job]) - rewards[job])
             .toArray();
     long[] rate = Arrays.stream(order).mapToLong(job -> parts * cost.weight[job] * step).toArray();
-    int[] changes =
-        IntStream.range(0, kinds * kinds)
-            .map(at -> plant.changeover(pool.machine(), at / kinds, at % kinds) / step)
-            .toArray();
+    int[] changes = changeovers(pool);
     long best = 0;
     int bestAt = Plant.NONE;
     for (int t = 0; t < steps; t++) {

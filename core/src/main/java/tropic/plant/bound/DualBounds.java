@@ -21,7 +21,7 @@ import tropic.plant.Plan;
 /** Raises the {@link DualBound}s that suit a plant, one after the other, within some work. */
 public final class DualBounds {
   /** The part of the work for {@link Batches}, where some stage has changeovers. */
-  private static final double BATCHES = 0.4;
+  private static final double BATCHES = 0.5;
 
   /** So many of the busiest stages get their {@link Ramps}. */
   private static final int MOST_RAMPS = 3;
@@ -29,7 +29,7 @@ public final class DualBounds {
   /** A stage's bound is given up if it is under this part of the best after so many passes. */
   private static final double HOPELESS = 0.85;
 
-  private static final int TRIAL_PASSES = 12;
+  private static final int TRIAL_PASSES = 6;
 
   /** One of a stage is stopped after its nodes. The other shares them out by itself. */
   private record Task(String name, long nodes, Supplier<DualBound> start) {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +17,7 @@ import tropic.EveryPlan;
 import tropic.RandomPlants;
 import tropic.Rounds;
 import tropic.model.FlowShop;
+import tropic.model.Job;
 import tropic.model.Objective;
 import tropic.model.Schedule;
 import tropic.plant.Goal;
@@ -36,9 +38,13 @@ class DualBoundsTest {
       Goal goal = Goals.of(shop, objective);
       // Few nodes leave the prices on a coarse grid.
       BigDecimal bound = goal.cost().value(Goals.bounds(goal, 1L << seed % 14).bound());
-      assertThat(plans)
+      assertThat(bound)
           .as("%s", objective)
-          .allMatch(plan -> plan.value(objective).compareTo(bound) >= 0);
+          .isLessThanOrEqualTo(
+              plans.stream()
+                  .map(plan -> plan.value(objective))
+                  .min(Comparator.naturalOrder())
+                  .orElseThrow());
     }
   }
 
@@ -63,6 +69,19 @@ class DualBoundsTest {
             Goals.equalMachines(new Random(seed * 0x9E3779B97F4A7C15L), 7, 3, 3),
             Objective.MAKESPAN);
     assertThat(Goals.bounds(goal, 20_000).bound()).isLessThanOrEqualTo(Goals.optimum(goal));
+  }
+
+  @Test
+  void aJobOfNoLengthMayShortenAChangeover() {
+    double[][] changeovers = {{0, 90, 0}, {90, 0, 90}, {90, 0, 0}};
+    FlowShop.Builder shop =
+        FlowShop.builder(1).overtaking(true).familyChangeover(List.of("a", "b", "c"), changeovers);
+    for (String name : List.of("a1", "a2", "b1", "b2", "c1")) {
+      shop.job(Job.named(name).processing(name.equals("c1") ? 0 : 10).family(name.substring(0, 1)));
+    }
+    Goal goal = Goals.of(shop.build(), Objective.TOTAL_COMPLETION);
+    assertThat(goal.cost().value(Goals.bounds(goal, 10_000).bounds().get("batches")))
+        .isLessThanOrEqualTo(BigDecimal.valueOf(120));
   }
 
   @Test
