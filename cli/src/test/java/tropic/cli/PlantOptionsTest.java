@@ -76,6 +76,7 @@ class PlantOptionsTest {
       textBlock =
           """
       --machines-at Cut | is not a machine and a count
+      --machines-at Cut=2,Cut=3 | has two counts
       --machines-at Cut=0 | from 1 to 1000
       --machines-at Saw=2 | There is no machine "Saw"
       --stage Print | is not a stage and its machines

@@ -1,7 +1,9 @@
 package tropic.cli.option;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
@@ -54,7 +56,12 @@ public final class PlantOptions {
           "Write it as \"Print=3\", or as \"Print=3,Cut=2\".");
     }
     Matcher pair = Pattern.compile("(?s)(.+?)= *(\\d{1,9}) *(?:,|$)").matcher(text);
+    Set<String> named = new HashSet<>();
     while (pair.find()) {
+      if (!named.add(pair.group(1).strip())) {
+        throw new InvalidInputException(
+            Phrases.quote(pair.group(1).strip()) + " has two counts.", "Keep one.");
+      }
       reader = reader.machinesAt(pair.group(1), Integer.parseInt(pair.group(2)));
     }
     return reader;

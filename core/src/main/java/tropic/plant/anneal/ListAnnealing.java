@@ -58,6 +58,10 @@ public final class ListAnnealing implements Annealing {
   private final long[] lateWeights;
 
   private double temperature = 1;
+
+  /** How many moves uphill were accepted. */
+  private long climbs;
+
   private double energy = Double.POSITIVE_INFINITY;
   private long excess = Long.MAX_VALUE;
   private long bestCost = Long.MAX_VALUE;
@@ -107,7 +111,6 @@ public final class ListAnnealing implements Annealing {
             + nodes
                 * OPERATIONS_A_NODE
                 / (plant.isBare() ? 1 : plant.closes ? CLOSED_COST : RULES_COST);
-
     for (int move = 1; lists.timed < end && (move % 64 > 0 || !halted.getAsBoolean()); move++) {
       lists.timed += OPERATIONS_A_MOVE;
       if (moves.make() && !attempt(share)) {
@@ -137,7 +140,10 @@ public final class ListAnnealing implements Annealing {
   }
 
   private boolean steer(boolean accepted, double share) {
-    temperature *= accepted ? 1 - STEERING * (1 - share) : 1 + STEERING * share;
+    // The first steps are large, since the costs' scale is not known yet.
+    double step = Math.max(STEERING, 1.0 / (2 + climbs));
+    climbs += accepted ? 1 : 0;
+    temperature *= accepted ? 1 - step * (1 - share) : 1 + step * share;
     return accepted;
   }
 

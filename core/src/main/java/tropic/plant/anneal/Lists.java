@@ -185,7 +185,6 @@ public final class Lists {
 
   private void sortByArrival(int stage, int until) {
     int[] times = trial[stage - 1].frees;
-
     if (plant.hasPrecedence) {
       int[] before = trial[stage - 1].jobs;
       System.arraycopy(before, 0, trial[stage].jobs, 0, plant.jobs);
