@@ -78,7 +78,7 @@ final class PlantSolver {
     // The bounds hold for all plans, so any plan may guide them.
     Goal free = new Goal(plant, cost, new Pins(plant, new int[plant.machines][0]));
     BestPlan guide = new BestPlan(free);
-    PlantEngine.begin(free, guide);
+    PlantEngine.begin(free, guide, budget::halted);
     DualBounds duals =
         new DualBounds(
             free,
@@ -154,7 +154,7 @@ final class PlantSolver {
       best.offer(
           task.plan(task.pins.isEmpty() ? task.dispatch(List.of()) : task.complete(Map.of())));
     }
-    PlantEngine.begin(task.goal, best);
+    PlantEngine.begin(task.goal, best, budget::halted);
   }
 
   /**
@@ -206,7 +206,7 @@ final class PlantSolver {
     Goal goal = task.goal.then(cost, best.cost());
     BestPlan found = new BestPlan(goal);
     found.offer(best.plan().orElseThrow());
-    PlantEngine.begin(goal, found);
+    PlantEngine.begin(goal, found, budget::halted);
     double effort =
         solver.then == null ? BRIEF_A_JOB * shop.jobs().size() : Double.POSITIVE_INFINITY;
     search(goal, found, budget.part(1, effort), pool);

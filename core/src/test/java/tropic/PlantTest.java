@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +27,9 @@ import tropic.model.FlowShop;
 import tropic.model.Job;
 import tropic.model.Objective;
 import tropic.model.Schedule;
+import tropic.model.Shift;
+import tropic.model.TimeUnit;
+import tropic.model.WorkCalendar;
 
 /** The solver on shops with overtaking, against every plan. */
 class PlantTest {
@@ -173,6 +180,27 @@ class PlantTest {
                     .build()
                     .solve(shop))
         .hasMessageContaining("other jobs fixed first");
+  }
+
+  @Test
+  void aRouteThatCannotKeepItsLagsIsToBeBarred() {
+    Set<DayOfWeek> days = Set.of(DayOfWeek.MONDAY);
+    FlowShop.Builder shop =
+        FlowShop.builder("Cut", "Day", "Early")
+            .stage("Pack", "Day", "Early")
+            .calendar(
+                WorkCalendar.starting(LocalDateTime.of(2027, 3, 1, 0, 0), TimeUnit.MINUTES)
+                    .hours(
+                        new Shift(
+                            days, LocalTime.of(12, 0), LocalTime.of(20, 0), List.of("Cut", "Day")),
+                        new Shift(
+                            days, LocalTime.of(6, 0), LocalTime.of(10, 0), List.of("Early"))));
+    Job job = Job.named("A").processing(10, 10, 10).maxLag(0, 0);
+    assertThatThrownBy(() -> shop.job(job).build()).hasMessageContaining("write skip");
+    assertThat(
+            Schedule.of(shop.clearJobs().job(job.processing(10, 10, Job.SKIP)).build())
+                .completion(0))
+        .isEqualByComparingTo("740");
   }
 
   @Test

@@ -3,6 +3,7 @@ package tropic.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,17 +100,22 @@ public final class PlantEngine {
     equalStages = EqualStages.of(searched).filter(OrderAnnealing::suits);
   }
 
-  /** Offers the plans of the rules of thumb, and the bound at the root, however short the limit. */
-  public static void begin(Goal goal, BestPlan best) {
+  /**
+   * Offers the plans of the rules of thumb, and the bound at the root. A halt leaves some plans
+   * out.
+   */
+  public static void begin(Goal goal, BestPlan best, BooleanSupplier halted) {
     for (int[] order : Orders.byRules(goal.plant(), goal.cost())) {
-      best.offer(Lists.dispatching(goal, order).timedPlan());
+      if (best.plan().isEmpty() || !halted.getAsBoolean()) {
+        best.offer(Lists.dispatching(goal, order).timedPlan());
+      }
     }
     best.raise(new PlantBound(goal.plant(), goal.cost()).atRoot());
   }
 
   /** Searches until the run is over. With no proof and no limit, one epoch ends it. */
   public void solve(boolean prove) {
-    if (prove) {
+    if (prove && !over()) {
       long nodes =
           (long) (Math.min(LONGEST_BOUNDS, BOUNDS * budget.left()) * Budget.NODES_A_SECOND);
       duals = best.plan().map(plan -> new DualBounds(goal, plan, nodes)).orElse(null);

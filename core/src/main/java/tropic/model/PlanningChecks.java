@@ -185,7 +185,12 @@ final class PlanningChecks {
                           .filter(k -> longest[k] < Long.MAX_VALUE)
                           .mapToObj(k -> length(longest[k]) + " on " + machines.get(k))
                           .toList())),
-          "Give these machines longer hours together, split the job, or raise its maximum lags.");
+          "Give these machines longer hours together, split the job, or raise its maximum lags."
+              + (Arrays.stream(tied)
+                      .anyMatch(
+                          k -> shop.machinesOf(shop.stageOf(k)).filter(job::visits).count() > 1)
+                  ? " Each route that a job may take must be possible: to bar it from a machine, write skip for its time there (null in JSON)."
+                  : ""));
     }
   }
 

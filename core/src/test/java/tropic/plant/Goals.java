@@ -28,7 +28,7 @@ public final class Goals {
 
   public static Plan byRules(Goal goal) {
     BestPlan best = new BestPlan(goal);
-    PlantEngine.begin(goal, best);
+    PlantEngine.begin(goal, best, () -> false);
     return best.plan().orElseThrow();
   }
 
