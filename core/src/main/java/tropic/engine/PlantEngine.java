@@ -56,6 +56,9 @@ public final class PlantEngine {
   /** An epoch with a part of the effort that it needs has this power of that part as its heat. */
   private static final double SHORT_HEAT = 0.35;
 
+  /** Thrift must bring the cost under this part of itself. */
+  private static final double THRIFT = 0.95;
+
   /** The bounds get this part of the limit, and at most this effort. */
   private static final double BOUNDS = 0.25;
 
@@ -76,6 +79,7 @@ public final class PlantEngine {
   private final Optional<EqualStages> equalStages;
   private @Nullable DualBounds duals;
   private @Nullable PlantProof proof;
+  private boolean thrifty;
   private int epochs;
   private int rounds;
 
@@ -107,7 +111,7 @@ public final class PlantEngine {
   public static void begin(Goal goal, BestPlan best, BooleanSupplier halted) {
     for (int[] order : Orders.byRules(goal.plant(), goal.cost())) {
       if (best.plan().isEmpty() || !halted.getAsBoolean()) {
-        best.offer(Lists.dispatching(goal, order).timedPlan());
+        best.offer(Lists.dispatching(goal, order, false).timedPlan());
       }
     }
     best.raise(new PlantBound(goal.plant(), goal.cost()).atRoot());
@@ -115,6 +119,7 @@ public final class PlantEngine {
 
   /** Searches until the run is over. With no proof and no limit, one epoch ends it. */
   public void solve(boolean prove) {
+    thrifty = !over() && paysToBeThrifty();
     if (prove && !over()) {
       long nodes =
           (long) (Math.min(LONGEST_BOUNDS, BOUNDS * budget.left()) * Budget.NODES_A_SECOND);
@@ -137,6 +142,17 @@ public final class PlantEngine {
         return;
       }
     }
+  }
+
+  /**
+   * Whether keeping the jobs to their quick machines is clearly better, on the best order so far.
+   */
+  private boolean paysToBeThrifty() {
+    Plan known = best.plan().orElse(null);
+    Plan plan = known == null ? null : Lists.dispatching(goal, known.lists()[0], true).timedPlan();
+    long before = best.cost();
+    best.offer(plan);
+    return best.cost() < THRIFT * before;
   }
 
   private void epoch(double effort, double heat) {
@@ -166,7 +182,7 @@ public final class PlantEngine {
     int[] order =
         best.plan().map(plan -> plan.lists()[0]).orElse(IntStream.range(0, plant.jobs).toArray());
     return new ListAnnealing(
-        searched, Lists.dispatching(searched, order), HOT * heat, random.split());
+        searched, Lists.dispatching(searched, order, thrifty), HOT * heat, random.split());
   }
 
   private Annealing ofSequences(Plan plan) {
@@ -174,7 +190,9 @@ public final class PlantEngine {
         .filter(shop -> PathSweeps.suits(shop, best.cost()))
         .<Annealing>map(shop -> new PathSweeps(searched, shop, plan, random.split()))
         .orElseGet(
-            () -> new ListAnnealing(searched, Lists.of(searched, plan), WARM, random.split()));
+            () ->
+                new ListAnnealing(
+                    searched, Lists.of(searched, plan, thrifty), WARM, random.split()));
   }
 
   private void anneal(double effort, BestPlan found, IntFunction<Annealing> start) {
@@ -194,7 +212,9 @@ public final class PlantEngine {
   private void offer(@Nullable Plan plan, BestPlan found) {
     if (plan != null && searched.cost().of(plan.completions()) < found.cost()) {
       found.offer(
-          searched.plant().closes == plant.closes ? plan : Lists.of(goal, plan).timedPlan());
+          searched.plant().closes == plant.closes
+              ? plan
+              : Lists.of(goal, plan, thrifty).timedPlan());
     }
   }
 

@@ -8,6 +8,7 @@ import tropic.plant.Pins;
 final class Decoder implements StageTiming {
   private final Plant plant;
   private final Pins pins;
+  private final long workPenalty;
 
   /** By machine: when it is free, its last job, and how many it has had. */
   private final int[] free;
@@ -36,7 +37,8 @@ final class Decoder implements StageTiming {
 
   private final int[] starts;
 
-  Decoder(Goal goal) {
+  Decoder(Goal goal, boolean thrifty) {
+    workPenalty = thrifty ? WORK_PENALTY : 0;
     plant = goal.plant();
     pins = goal.pins();
     free = new int[plant.machines];
@@ -188,6 +190,7 @@ final class Decoder implements StageTiming {
         int ends = plant.end(job, machine, begins);
         long key =
             ends
+                + workPenalty * plant.work(job, machine)
                 + (long) CHANGEOVER_PENALTY
                     * (plant.preparation(last[machine], job, machine)
                         - plant.preparation(Plant.NONE, job, machine));

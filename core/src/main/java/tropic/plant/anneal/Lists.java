@@ -54,12 +54,12 @@ public final class Lists {
   /** How many operations have been timed. */
   long timed;
 
-  private Lists(Goal goal, boolean dispatched) {
+  private Lists(Goal goal, boolean dispatched, boolean thrifty) {
     plant = goal.plant();
     pins = goal.pins();
     this.dispatched = dispatched;
-    decoder = new Decoder(goal);
-    timing = QuickTiming.suits(goal) ? new QuickTiming(plant) : decoder;
+    decoder = new Decoder(goal, thrifty);
+    timing = QuickTiming.suits(goal) ? new QuickTiming(plant, thrifty) : decoder;
     current =
         Stream.generate(() -> new StageList(plant.jobs))
             .limit(plant.stages)
@@ -80,16 +80,16 @@ public final class Lists {
   }
 
   /** One order, with no choice of machines. It is still to be timed. */
-  public static Lists dispatching(Goal goal, int[] order) {
-    Lists lists = new Lists(goal, true);
+  public static Lists dispatching(Goal goal, int[] order, boolean thrifty) {
+    Lists lists = new Lists(goal, true, thrifty);
     int[] first = goal.pins().leading(goal.plant(), order);
     lists.fill(stage -> first);
     return lists;
   }
 
   /** A list for each stage, with no choice of machines. They are still to be timed. */
-  public static Lists of(Goal goal, int[][] jobs) {
-    Lists lists = new Lists(goal, goal.plant().tied);
+  static Lists of(Goal goal, int[][] jobs) {
+    Lists lists = new Lists(goal, goal.plant().tied, false);
     lists.fill(stage -> jobs[stage]);
     return lists;
   }
@@ -97,8 +97,9 @@ public final class Lists {
   /**
    * The same for a plan. A machine stays chosen only where the job would take another by itself.
    */
-  public static Lists of(Goal goal, Plan plan) {
-    Lists lists = of(goal, plan.lists());
+  public static Lists of(Goal goal, Plan plan, boolean thrifty) {
+    Lists lists = new Lists(goal, goal.plant().tied, thrifty);
+    lists.fill(stage -> plan.lists()[stage]);
     for (int stage = 0; stage < goal.plant().stages; stage++) {
       if (goal.plant().tied || !lists.isWindowed(stage)) {
         lists.chosen[stage] = plan.machines()[stage].clone();

@@ -15,7 +15,7 @@ final class QuickTiming implements StageTiming {
   private static final int MOST_MACHINES = 1 << BITS;
 
   /** Longer than any plan, and short enough to be packed. */
-  private static final int NEVER = 1 << 25;
+  private static final int NEVER = 1 << 24;
 
   /** Each thread has a copy of the changeovers. */
   private static final int MOST_CHANGEOVERS = 1 << 20;
@@ -23,6 +23,7 @@ final class QuickTiming implements StageTiming {
   private final Plant plant;
   private final int[] kinds;
   private final int kindCount;
+  private final int workFactor;
 
   /** By stage, then job, then its machines and once more for a skip; {@link #NEVER} if barred. */
   private final int[][] work;
@@ -36,7 +37,8 @@ final class QuickTiming implements StageTiming {
   private final int[] rows = new int[MOST_MACHINES];
   private final int[] last;
 
-  QuickTiming(Plant plant) {
+  QuickTiming(Plant plant, boolean thrifty) {
+    workFactor = thrifty ? 1 + WORK_PENALTY : 1;
     this.plant = plant;
     kinds = IntStream.range(0, plant.jobs).map(plant::kind).toArray();
     kindCount = plant.kindCount;
@@ -142,6 +144,8 @@ final class QuickTiming implements StageTiming {
 
   private int key(int k, int[] changes, int kind, int arrival, int time) {
     int change = changes[rows[k] + kind];
-    return (Math.max(free[k] + change, arrival) + time + CHANGEOVER_PENALTY * change) << BITS | k;
+    return (Math.max(free[k] + change, arrival) + workFactor * time + CHANGEOVER_PENALTY * change)
+            << BITS
+        | k;
   }
 }

@@ -47,7 +47,9 @@ class FastPathsTest {
     Plant plant = goal.plant();
     Plan start = Goals.byRules(goal);
     Lists lists =
-        random.nextBoolean() ? Lists.of(goal, start) : Lists.dispatching(goal, start.lists()[0]);
+        random.nextBoolean()
+            ? Lists.of(goal, start, seed % 3 == 0)
+            : Lists.dispatching(goal, start.lists()[0], seed % 3 == 0);
     Plan first = lists.timedPlan();
     if (!lists.dispatched) {
       assertThat(first.completions()).isEqualTo(start.completions());
@@ -86,9 +88,9 @@ class FastPathsTest {
       StageList plain = new StageList(plant.jobs);
       plain.copy(quick);
       int cut = random.nextInt(plant.jobs);
-      new QuickTiming(plant).time(stage, quick, 0, cut, before, free);
-      new QuickTiming(plant).time(stage, quick, cut, plant.jobs, before, free);
-      new Decoder(goal).time(stage, plain, 0, plant.jobs, before, free);
+      new QuickTiming(plant, seed % 2 == 0).time(stage, quick, 0, cut, before, free);
+      new QuickTiming(plant, seed % 2 == 0).time(stage, quick, cut, plant.jobs, before, free);
+      new Decoder(goal, seed % 2 == 0).time(stage, plain, 0, plant.jobs, before, free);
       assertThat(quick).usingRecursiveComparison().isEqualTo(plain);
       before = plain;
     }
@@ -167,7 +169,7 @@ class FastPathsTest {
       Goal open = goal.inWorkingTime();
       assertThat(open.plant().closes).isFalse();
       Plan plan = Goals.byRules(open);
-      assertThat(goal.cost().of(Lists.of(goal, plan).timedPlan().completions()))
+      assertThat(goal.cost().of(Lists.of(goal, plan, false).timedPlan().completions()))
           .isEqualTo(open.cost().of(plan.completions()));
     }
   }
