@@ -104,6 +104,22 @@ class ProductionDataTest {
   }
 
   @Test
+  void anOperationIsTheSameInAnyLetterCase() {
+    String rows =
+        "Order,Op,Machine,Time,Component; A,10,CUT,4,Bolt; A,10,Cut,4,Nut; A,20,Weld,3,Rod";
+    assertThat(check(text(rows)).shop().hasOvertaking()).isFalse();
+  }
+
+  @Test
+  void aFirstRowWithNoTimeIsNoHeader() {
+    refuses(
+        text("Order,Machine,Run (min); A,Cut,ask; A,Weld,3; B,Cut,2; B,Weld,7"),
+        "\"ask\" is not a number");
+
+    refuses(text("Order,Cut (min); A,NaN; B,2; C,5"), "\"NaN\" is not a number");
+  }
+
+  @Test
   void aUnitMayBeJoinedToItsTitle() {
     assertThat(check(text("Order,DurationHours,Pack (min); A,2,1; B,5,3")).shop().jobs())
         .hasToString("[A[120, 1], B[300, 3]]");

@@ -172,7 +172,8 @@ final class LongForm {
     for (String name : asked) {
       route.add(
           Stream.concat(
-                  all.stream().filter(own -> spelling(own).equals(spelling(name))),
+                  all.stream()
+                      .filter(own -> Vocabulary.spelling(own).equals(Vocabulary.spelling(name))),
                   all.stream().filter(own -> name.equals(String.valueOf(all.indexOf(own) + 2))))
               .findFirst()
               .orElseThrow(
@@ -269,7 +270,8 @@ final class LongForm {
               ? StageRows.name(numberedIn.cell(row)) + " " + machineName(row)
               : spellings.computeIfAbsent(
                   machine.cell(row),
-                  cell -> byKey.computeIfAbsent(spelling(cell), key -> machineName(row)));
+                  cell ->
+                      byKey.computeIfAbsent(Vocabulary.spelling(cell), key -> machineName(row)));
       Integer earlier = Objects.requireNonNull(rows.get(owners[row])).putIfAbsent(own, row);
       if (earlier != null && step != null && step.cell(row).equals(step.cell(earlier))) {
         requireAlike(row, earlier);
@@ -333,11 +335,6 @@ final class LongForm {
           Kind.OPERATION.error("%q is no number of a step.", cell).mend("Write a whole number."));
     }
     return Long.parseLong("0" + cell.replaceAll("\\D", ""));
-  }
-
-  /** The same for "Oven 1" and "oven1", but not for "A+" and "A". */
-  private static String spelling(String name) {
-    return Vocabulary.key(name) + name.replaceAll("[\\p{L}\\p{N}\\s._-]", "");
   }
 
   private String machineName(int row) {

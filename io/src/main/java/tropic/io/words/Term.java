@@ -72,6 +72,7 @@ public enum Term {
   DAYS_IN_RATIO,
   ODD_RATIO,
   NO_LIMIT,
+  MISSING_VALUE,
   ALL_MACHINES,
   DAY_OFF,
   EVERY_DAY,

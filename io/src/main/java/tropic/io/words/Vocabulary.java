@@ -40,6 +40,11 @@ public final class Vocabulary {
     return BORDERS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 
+  /** The same for "Oven 1" and "oven 1.", but not for "A+" and "A". */
+  public static String spelling(String name) {
+    return key(name) + name.replaceAll("[\\p{L}\\p{N}\\s._-]", "");
+  }
+
   static String withoutAccents(String text) {
     return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
   }

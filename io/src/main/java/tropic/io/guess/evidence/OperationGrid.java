@@ -12,6 +12,7 @@ import tropic.io.layout.Role;
 import tropic.io.table.Column;
 import tropic.io.value.Numbers;
 import tropic.io.words.Term;
+import tropic.io.words.Vocabulary;
 
 /** Tells by their numbers what the further columns of a table of operations hold. */
 public record OperationGrid(LabelColumn jobs, LabelColumn machines) {
@@ -60,7 +61,13 @@ public record OperationGrid(LabelColumn jobs, LabelColumn machines) {
 
   /** How many rows differ in their job, step or machine. */
   public long operations(Column step) {
-    return distinct(row -> List.of(jobs.number(row), step.cell(row), machines.number(row)));
+    Map<String, String> spellings = new HashMap<>();
+    return distinct(
+        row ->
+            List.of(
+                jobs.number(row),
+                step.cell(row),
+                spellings.computeIfAbsent(machines.column.cell(row), Vocabulary::spelling)));
   }
 
   private long distinct(IntFunction<List<Object>> key) {

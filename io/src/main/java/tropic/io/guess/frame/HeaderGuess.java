@@ -1,6 +1,7 @@
 package tropic.io.guess.frame;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tropic.io.cells.Row;
@@ -27,7 +28,9 @@ final class HeaderGuess {
     for (int i = 0; i < Math.min(TOP, rows.size() - 1); i++) {
       Row row = rows.get(i);
       boolean titles = row.hasNumber() ? isNumbered(row) : !Titles.isUnits(row);
-      boolean wins = isWide(row, usualFill) && (best < 0 || beats(row, rows.get(best)));
+      boolean wins =
+          isWide(row, usualFill)
+              && (best < 0 || (beats(row, rows.get(best)) && !lacksOnlyTimes(rows, i)));
       if (best < 0 && i + 2 < rows.size() && namesNumbers(rows.get(i + 1), row)) {
         return i + 1;
       } else if (titles && (wins || (best >= 0 && namesMerged(row, rows.get(best))))) {
@@ -89,6 +92,18 @@ final class HeaderGuess {
     boolean plain = isPlain(best);
     return !(row.hasNumber() && row.number() == best.number() + 1 && row.cell(0).isEmpty() && plain)
         && (row.fill() > best.fill() || (row.fill() == best.fill() && !row.hasNumber() && !plain));
+  }
+
+  /** Whether a row is one of the table's own: it has a missing value, or labels that come again. */
+  private static boolean lacksOnlyTimes(List<Row> rows, int at) {
+    Row row = rows.get(at);
+    List<Row> below = rows.stream().skip(at + 1L).limit(TOP).filter(Row::hasNumber).toList();
+    IntPredicate comesAgain =
+        c ->
+            !row.cell(c).isEmpty() && below.stream().anyMatch(it -> it.cell(c).equals(row.cell(c)));
+    return !row.hasNumber()
+        && (row.cells().stream().anyMatch(Term.MISSING_VALUE::matches)
+            || IntStream.range(0, row.size()).filter(comesAgain).count() > 1);
   }
 
   /** A row "Stage" that has a name twice, as no header has. */
