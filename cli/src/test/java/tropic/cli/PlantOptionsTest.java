@@ -66,7 +66,7 @@ class PlantOptionsTest {
   void benchListsTheSequenceOfEachMachine() {
     assertThat(work.succeed("bench ~/a.csv --stage Print=Old,New --csv").out().lines())
         .satisfiesExactly(
-            header -> assertThat(header).endsWith(",order,sequences"),
+            header -> assertThat(header).endsWith(",order"),
             line -> assertThat(line).endsWith(",\"Box|Lid|Lid Box\""));
   }
 

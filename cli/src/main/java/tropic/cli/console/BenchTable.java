@@ -27,8 +27,7 @@ public final class BenchTable {
           "nodes",
           "best_known",
           "over_best_percent",
-          "order",
-          "sequences");
+          "order");
 
   public static final String CSV_HEADER = String.join(",", COLUMNS);
 
@@ -60,8 +59,9 @@ public final class BenchTable {
           result.nodes(),
           best.<Object>map(known -> known).orElse(""),
           over().<Object>map(over -> new BigDecimal(format("%.4f", over))).orElse(""),
-          String.join(" ", result.order()),
-          result.schedule().shop().hasOvertaking() ? sequences(result) : "");
+          result.schedule().shop().hasOvertaking()
+              ? sequences(result)
+              : String.join(" ", result.order()));
     }
   }
 
