@@ -30,7 +30,7 @@ class SearchRoundsTest implements SparkCluster.Listener {
   private static final FlowShop SHOP = plant();
 
   /** Of the three rounds. The second has no time to find anything but the plan that it is given. */
-  private static final long[] NODES = {100_000, 1, 1_500_000};
+  private static final long[] NODES = {200_000, 1, 3_000_000};
 
   private final List<IOException> failures = new ArrayList<>();
 
@@ -88,7 +88,7 @@ class SearchRoundsTest implements SparkCluster.Listener {
   }
 
   private static Solver.Builder driver() {
-    return Solver.builder().objective(OBJECTIVE).fixFirst(FIXED).threads(1).workLimit(5_000);
+    return Solver.builder().objective(OBJECTIVE).fixFirst(FIXED).threads(1).workLimit(500);
   }
 
   private Result solve(Connection spark, List<List<Schedule>> found) {
