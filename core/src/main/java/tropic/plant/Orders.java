@@ -26,8 +26,7 @@ public final class Orders {
     double[] slope = new double[plant.jobs];
     for (int job = 0; job < plant.jobs; job++) {
       for (int stage = 0; stage < plant.stages; stage++) {
-        double share =
-            (double) plant.leastWork(job, stage) / (plant.first[stage + 1] - plant.first[stage]);
+        double share = (double) plant.leastWork(job, stage) / plant.width(stage);
         load[job] += share;
         slope[job] += share * (plant.stages - 1 - 2 * stage);
       }

@@ -128,8 +128,9 @@ public final class PathSweeps implements Annealing {
       for (int i = 0; i < 2 * PAIRS; i++) {
         sweep(TRIES);
       }
-      if (makespan() < bestMakespan) {
-        bestMakespan = makespan();
+      int makespan = makespan();
+      if (makespan < bestMakespan) {
+        bestMakespan = makespan;
         best = plan();
       }
     }

@@ -48,6 +48,9 @@ final class Batches implements DualBound {
   /** By pool: the jobs that it takes, by kind and then by time over weight. */
   private final int[][] orders;
 
+  /** By pool: its {@link #changeovers}. */
+  private final int[][] poolChanges;
+
   /** By job: its reward, which is at most what it costs if it ends after the last step. */
   private final Ascent ascent;
 
@@ -96,6 +99,7 @@ final class Batches implements DualBound {
     others =
         IntStream.range(0, plant.jobs).filter(job -> !counted[job]).mapToLong(alone::cost).sum();
     orders = pools.stream().map(this::order).toArray(int[][]::new);
+    poolChanges = pools.stream().map(this::changeovers).toArray(int[][]::new);
     double[] limits =
         IntStream.range(0, plant.jobs)
             .mapToDouble(job -> counted[job] ? cost.ofWorked(job, steps * step + tails[job]) : 0)
@@ -179,7 +183,9 @@ final class Batches implements DualBound {
     long sum = others * parts + Arrays.stream(rewards).sum();
     long work = 0;
     for (int p = 0; p < pools.size(); p++) {
-      sum += pools.get(p).count() * bestSequence(pools.get(p), orders[p], rewards, missing);
+      sum +=
+          pools.get(p).count()
+              * bestSequence(pools.get(p), orders[p], poolChanges[p], rewards, missing);
       work += (long) steps * (orders[p].length + plant.kindCount * plant.kindCount);
     }
     bound = Math.max(bound, -Math.floorDiv(-sum, parts));
@@ -208,7 +214,8 @@ final class Batches implements DualBound {
   }
 
   /** Returns its cost less its rewards, and takes its jobs off those that are missing. */
-  private long bestSequence(Pool pool, int[] order, long[] rewards, double[] missing) {
+  private long bestSequence(
+      Pool pool, int[] order, int[] changes, long[] rewards, double[] missing) {
     int count = order.length;
     int kinds = plant.kindCount;
     int begin =
@@ -220,7 +227,7 @@ final class Batches implements DualBound {
             .mapToLong(job -> parts * cost.weight[job] * (begin + tails[job]) - rewards[job])
             .toArray();
     long[] rate = Arrays.stream(order).mapToLong(job -> parts * cost.weight[job] * step).toArray();
-    int[] changes = changeovers(pool);
+
     long best = 0;
     int bestAt = Plant.NONE;
     for (int t = 0; t < steps; t++) {

@@ -98,7 +98,7 @@ public final class PlantBound {
   }
 
   /**
-   * * The bound; once it reaches a cut, any value from there on.
+   * The bound; once it reaches a cut, any value from there on.
    *
    * @param stage the first that has operations to come
    * @param next by job: the first stage at which it has no operation yet
